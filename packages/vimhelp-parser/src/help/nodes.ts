@@ -1,0 +1,133 @@
+/** The mdast nodes of a help file that mdast itself lacks. */
+import type { BlockContent, Heading, Literal, Parent, PhrasingContent } from 'mdast'
+
+/** What the first line and the modeline say about a file; found at `root.data.help`. */
+export interface HelpFileData {
+  /** The file's title, such as "Write a Vim script". */
+  title?: string
+  /** From "For Vim version 9.2". */
+  version?: string
+  /** From "Last change: ...", as written. */
+  date?: string
+  /** The modeline's settings, such as `{ ts: '8', noet: true }`. */
+  modeline?: Record<string, string | true>
+}
+
+/** A heading and everything under it, nested sections included. */
+export interface HelpSection extends Parent {
+  type: 'helpSection'
+  children: [Heading, ...BlockContent[]]
+}
+
+export type HelpEntryKind =
+  'function' | 'option' | 'command' | 'key' | 'variable' | 'event' | 'other'
+
+/** A documented thing: first its tag lines and signatures, in source order, then its body. */
+export interface HelpEntry extends Parent {
+  type: 'helpEntry'
+  kind: HelpEntryKind
+  children: BlockContent[]
+}
+
+/** One way to call or type an entry, with the tags that stand on the same line. */
+export interface HelpSignature extends Parent {
+  type: 'helpSignature'
+  children: PhrasingContent[]
+}
+
+/** Tags on a line of their own. They name the entry or section they open, else the next block. */
+export interface HelpTagLine extends Parent {
+  type: 'helpTagLine'
+  children: PhrasingContent[]
+}
+
+/** A "Note:" or "Warning:" block. The label stays in the text. */
+export interface HelpNote extends Parent {
+  type: 'helpNote'
+  kind: 'note' | 'warning'
+  children: BlockContent[]
+}
+
+/**
+ * Lines that keep Vim's columns. Tabs are spaces already, so the visible text of the children,
+ * in a monospace font, is what Vim displays.
+ */
+export interface HelpPreformatted extends Parent {
+  type: 'helpPreformatted'
+  /** `output` is sample output: `~` lines after an example. */
+  kind: 'text' | 'output'
+  children: PhrasingContent[]
+}
+
+/** `*name*`; `value` is the name. */
+export interface HelpTag extends Literal {
+  type: 'helpTag'
+}
+
+/** `|name|`; `value` is the name. */
+export interface HelpLink extends Literal {
+  type: 'helpLink'
+}
+
+/** `'textwidth'`, quotes included. */
+export interface HelpOption extends Literal {
+  type: 'helpOption'
+}
+
+/** `CTRL-W` or `<Esc>`. */
+export interface HelpKey extends Literal {
+  type: 'helpKey'
+}
+
+/** `{expr}` or `[count]`, brackets included. */
+export interface HelpArgument extends Literal {
+  type: 'helpArgument'
+}
+
+/** `name()`, parentheses included. */
+export interface HelpFunction extends Literal {
+  type: 'helpFunction'
+}
+
+/** An error or warning number such as `E492`. */
+export interface HelpError extends Literal {
+  type: 'helpError'
+}
+
+/** One source line as Vim displays it: markers hidden, tabs expanded, nothing reflowed. */
+export interface HelpLine extends Parent {
+  type: 'helpLine'
+  kind: 'text' | 'rule' | 'heading' | 'example' | 'modeline'
+  /** On an example line: the word after the opening `>`, if any. */
+  lang?: string
+  children: PhrasingContent[]
+}
+
+interface HelpBlocks {
+  helpSection: HelpSection
+  helpEntry: HelpEntry
+  helpSignature: HelpSignature
+  helpTagLine: HelpTagLine
+  helpNote: HelpNote
+  helpPreformatted: HelpPreformatted
+  helpLine: HelpLine
+}
+
+interface HelpPhrasing {
+  helpTag: HelpTag
+  helpLink: HelpLink
+  helpOption: HelpOption
+  helpKey: HelpKey
+  helpArgument: HelpArgument
+  helpFunction: HelpFunction
+  helpError: HelpError
+}
+
+declare module 'mdast' {
+  interface BlockContentMap extends HelpBlocks {}
+  interface PhrasingContentMap extends HelpPhrasing {}
+  interface RootContentMap extends HelpBlocks, HelpPhrasing {}
+  interface RootData {
+    help?: HelpFileData
+  }
+}

@@ -1,0 +1,6 @@
+export * from './help/index.ts'
+export * from './html/index.ts'
+export * from './links/index.ts'
+export * from './lookup/index.ts'
+export * from './markdown/index.ts'
+export * from './patch/index.ts'

@@ -1,0 +1,2 @@
+export * from './convert/index.ts'
+export * from './language/index.ts'
