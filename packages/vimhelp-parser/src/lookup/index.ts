@@ -1,1 +1,2 @@
-export {}
+export { createHelpLookup, type HelpLookup } from './lookup.ts'
+export { type HelpQuery, parseHelpQuery } from './query.ts'
