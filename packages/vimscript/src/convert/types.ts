@@ -1,0 +1,73 @@
+/** What the converter hands to its callers. Every line number counts from 1. */
+
+export interface ConvertOptions {
+  /**
+   * `script` (the default) reads a whole legacy file and writes a whole `vim9script`.
+   * `snippet` reads a fragment, as a manual shows one: the result has no header, names that the
+   * fragment does not define are taken to exist, and unprefixed names become script-local.
+   */
+  mode?: 'script' | 'snippet'
+}
+
+/** Source lines and the output lines that they became. One side may be empty. */
+export interface LineGroup {
+  legacy: number[]
+  vim9: number[]
+}
+
+/** One difference between the dialects, at the source line where it shows. */
+export interface Note {
+  line: number
+  /** The kind of difference. Notes with the same id have the same text and tag. */
+  id: string
+  /** Plain text, with code between backticks. */
+  text: string
+  /** The help tag that explains the difference. */
+  tag: string
+}
+
+/** Why a source line has no faithful Vim9 form. */
+export interface Refusal {
+  line: number
+  /** Plain text, with code between backticks. */
+  reason: string
+  tag: string
+  /** `syntax`: not valid legacy script. `meaning`: valid, with no Vim9 form. `limit`: too big. */
+  kind: 'syntax' | 'meaning' | 'limit'
+}
+
+export interface Converted {
+  ok: true
+  /** Ends with a line break only if the source does, or in `script` mode. */
+  code: string
+  /** Covers every line of both sides once, in order. */
+  lines: LineGroup[]
+  /** In line order; an id occurs at most once a line. */
+  notes: Note[]
+  /** What a snippet uses without defining it, as the output spells it. */
+  free: { variables: string[]; functions: string[]; commands: string[] }
+}
+
+export interface Refused {
+  ok: false
+  /** At least one, in line order. */
+  refusals: Refusal[]
+}
+
+export type Conversion = Converted | Refused
+
+/** A pitfall of legacy script, at the line where it occurs. */
+export interface StyleNote extends Note {
+  /** What Vim9 script does about it. */
+  vim9: string
+}
+
+/** What to show beside an example of a manual. */
+export type ExampleVerdict =
+  /** Vim9 script, another language, or commands that read the same in both dialects. */
+  | { kind: 'not-legacy' }
+  /** Holds placeholders such as `{expr}` or `...`, or is otherwise not valid script. */
+  | { kind: 'template' }
+  /** Valid legacy script with no faithful Vim9 form, or whose point is legacy behaviour. */
+  | { kind: 'refused'; refusals: Refusal[] }
+  | { kind: 'twin'; conversion: Converted }
