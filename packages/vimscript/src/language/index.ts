@@ -1,1 +1,5 @@
-export {}
+export { fullCommandName } from './commands.ts'
+export { detectLanguage, type ExampleContext, evidentDialect } from './detect.ts'
+export type { Dialect } from './dialect.ts'
+export { vimGrammar } from './grammars.ts'
+export type { Grammar, GrammarRule } from './textmate.ts'

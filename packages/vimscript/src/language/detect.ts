@@ -1,0 +1,90 @@
+/** Tells whether an example is Vim script, and in which dialect, from its content and context. */
+import type { Dialect } from './dialect.ts'
+import { dialectMark, weigh } from './evidence.ts'
+
+export interface ExampleContext {
+  /** The word after the `>` that opens the example. */
+  lang?: string | null
+  /** The help file's name. */
+  file?: string
+  /** The sentence that leads up to the example. */
+  before?: string
+  /** The dialect of the nearest earlier example that showed its own. */
+  previous?: Dialect
+}
+
+/** Enough to judge by; it also bounds the work on any input. */
+const judged = { characters: 20_000, lines: 60, lineLength: 160 }
+
+const vimLanguages = /^(?:vim9?|vim9?script|viml)$/
+
+/** The dialect of an example, or `undefined` for other languages, keys and sample text. */
+export function detectLanguage(code: string, context: ExampleContext = {}): Dialect | undefined {
+  const { lang, file = '', before = '', previous } = context
+  if (lang && !vimLanguages.test(lang)) return undefined
+  const lines = linesOf(code)
+  if (lang?.startsWith('vim9')) return startsAsLegacy(lines) ? 'legacy' : 'vim9'
+  const expected = dialectNamedIn(before) ?? (/vim9/i.test(file) ? 'vim9' : previous)
+  if (!lang && !isVimScript(lines, expected)) return undefined
+  // What is typed after a colon is legacy script, whatever the chapter is about.
+  return (
+    markedDialect(lines) ?? (lang || lines[0]?.startsWith(':') ? 'legacy' : expected) ?? 'legacy'
+  )
+}
+
+/** The dialect that an example's own syntax shows; many commands read the same in both. */
+export function evidentDialect(code: string): Dialect | undefined {
+  return markedDialect(linesOf(code))
+}
+
+function markedDialect(lines: string[]): Dialect | undefined {
+  if (lines.some(isHeader)) return startsAsLegacy(lines) ? 'legacy' : 'vim9'
+  for (const line of lines) {
+    const mark = dialectMark(line)
+    if (mark) return mark
+  }
+  return undefined
+}
+
+function isHeader(line: string): boolean {
+  return /^:?vim9s(?:cript)?\b/.test(line)
+}
+
+/** Legacy comments may come before `vim9script`; the legacy grammar switches at that line. */
+function startsAsLegacy(lines: string[]): boolean {
+  return lines.some(isHeader) && lines[0]?.startsWith('"') === true
+}
+
+function dialectNamedIn(text: string): Dialect | undefined {
+  const last = text
+    .slice(-200)
+    .match(/\b(?:vim9|legacy)\b/gi)
+    ?.at(-1)
+  return last?.toLowerCase() as Dialect | undefined
+}
+
+function isVimScript(lines: string[], expected: Dialect | undefined): boolean {
+  const weights = statementsOf(lines).map(weigh)
+  // A here-document or `:append` holds any text, and sample output often follows a command.
+  const first = weights.find((weight) => Math.abs(weight) >= 1) ?? 0
+  if (first >= 3) return true
+  const total = weights.reduce((sum, weight) => sum + weight, 0)
+  if (total >= 1) return true
+  // Where the text is about Vim9 script, assignments and literals need no further proof.
+  const continued = lines.some((line) => /^\\\s+['"]/.test(line))
+  return total >= 0 && (continued || (expected === 'vim9' && markedDialect(lines) === 'vim9'))
+}
+
+/** Continuation lines say nothing of their own. */
+function statementsOf(lines: string[]): string[] {
+  return lines.filter((line, index) => !(line.startsWith('\\') && (index > 0 || line[1] === ' ')))
+}
+
+function linesOf(code: string): string[] {
+  return code
+    .slice(0, judged.characters)
+    .split('\n')
+    .map((line) => line.trim().slice(0, judged.lineLength).replaceAll('\t', '  '))
+    .filter((line) => line !== '')
+    .slice(0, judged.lines)
+}

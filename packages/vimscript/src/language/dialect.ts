@@ -1,0 +1,2 @@
+/** The two forms of Vim script. */
+export type Dialect = 'legacy' | 'vim9'
