@@ -1,1 +1,5 @@
-export {}
+export { personName } from './addresses.ts'
+export { type CommitParts, parseCommit } from './commit.ts'
+export { parseDiff } from './diff.ts'
+export { parseCommitMessage } from './message.ts'
+export type * from './nodes.ts'

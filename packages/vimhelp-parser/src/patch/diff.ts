@@ -1,0 +1,64 @@
+/** The diff part of a patch: files and their hunks. Text between them is not part of any node. */
+import type { Position } from 'unist'
+import { readContextHunk } from './context-hunk.ts'
+import { emptyFile, readFileHeader } from './file-header.ts'
+import type { HunkReading } from './hunk.ts'
+import { type Line, span, splitLines, textAt } from './lines.ts'
+import type { PatchDamageKind, PatchFile } from './nodes.ts'
+import { readUnifiedHunk } from './unified-hunk.ts'
+
+export interface Diff {
+  files: PatchFile[]
+  /** Each kind of damage, with the first place that shows it. */
+  damage: Map<PatchDamageKind, Position | undefined>
+}
+
+/** The files of a bare diff, such as what `git log -p` prints beneath one commit's message. */
+export function parseDiff(text: string): PatchFile[] {
+  return readDiff(splitLines(text)).files
+}
+
+export function readDiff(lines: readonly Line[]): Diff {
+  const diff: Diff = { files: [], damage: new Map() }
+  let file: PatchFile | undefined
+  for (let index = 0; index < lines.length; ) {
+    const header = readFileHeader(lines, index)
+    const reading = header ? undefined : readHunk(lines, index)
+    const next = header?.next ?? reading?.next ?? index + 1
+    const position = span(lines[index], lines[next - 1])
+    if (header) {
+      file = { ...header.file, position }
+      diff.files.push(file)
+    } else if (reading) {
+      if (!file) {
+        file = { ...emptyFile(''), position }
+        diff.files.push(file)
+      }
+      if (!file.path) reading.damage.push('no-file-names')
+      reading.hunk.position = position
+      file.children.push(reading.hunk)
+      file.position = span(file, reading.hunk)
+      for (const kind of reading.damage) if (!diff.damage.has(kind)) diff.damage.set(kind, position)
+    } else if (file && !file.path && textAt(lines, index) !== '') {
+      // Where files have no headers, only the page's own text stands between them.
+      file = undefined
+    }
+    index = next
+  }
+  return diff
+}
+
+function readHunk(lines: readonly Line[], index: number): HunkReading | undefined {
+  return readUnifiedHunk(lines, index) ?? readContextHunk(lines, index)
+}
+
+/** Whether a file or a hunk starts at this line. */
+export function startsDiff(lines: readonly Line[], index: number): boolean {
+  const text = textAt(lines, index)
+  return (
+    /^@@+ -\d[\d, -]* \+\d[\d,]* @@/.test(text) ||
+    (text.startsWith('***************') &&
+      /^\*\*\* [\d,]+ \*{4}$/.test(textAt(lines, index + 1))) ||
+    readFileHeader(lines, index) !== undefined
+  )
+}

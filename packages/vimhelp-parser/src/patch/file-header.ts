@@ -1,0 +1,109 @@
+/** The lines that open one file's diff, in git's form and in those of diff(1), hg and svn. */
+import { type Line, textAt } from './lines.ts'
+import type { PatchFile } from './nodes.ts'
+import { commonPath, gitNames, labelName, noFile, unquote } from './paths.ts'
+
+export interface FileHeader {
+  file: PatchFile
+  /** The index of the first line after the header. */
+  next: number
+}
+
+const gitOpening = /^diff --(git|cc|combined) (.+)/s
+const binaryNotice = /^Binary files? (.+) (?:differ|has changed)$/s
+/** What other tools print above the labels: the command, or svn's and CVS's `Index:` block. */
+const preamble = /^(?:diff -|Index: |={67}$|RCS file: |retrieving revision )/
+const longestPreamble = 6
+
+type ExtendedHeader = [pattern: RegExp, apply: (file: PatchFile, match: RegExpExecArray) => unknown]
+
+/** The lines that git puts between `diff --git` and the labels. */
+const extendedHeaders: ExtendedHeader[] = [
+  [
+    /^index ([\da-f]+)(?:,[\da-f]+)*\.\.([\da-f]+)(?: (\d+))?/,
+    (file, [, oldId, newId, mode]) =>
+      Object.assign(file, { oldId, newId }, mode && { oldMode: mode, newMode: mode }),
+  ],
+  [/^old mode (\d+)/, (file, [, oldMode]) => Object.assign(file, { oldMode })],
+  [/^new mode (\d+)/, (file, [, newMode]) => Object.assign(file, { newMode })],
+  [
+    /^mode (\d+)(?:,\d+)*\.\.(\d+)/,
+    (file, [, oldMode, newMode]) => Object.assign(file, { oldMode, newMode }),
+  ],
+  [
+    /^new file mode (\d+)/,
+    (file, [, newMode]) => Object.assign(file, { status: 'added', newMode }),
+  ],
+  [
+    /^deleted file mode (\d+)/,
+    (file, [, oldMode]) => Object.assign(file, { status: 'deleted', oldMode }),
+  ],
+  [
+    /^(rename|copy) from (.+)/s,
+    (file, [, verb, path = '']) =>
+      Object.assign(file, {
+        status: verb === 'copy' ? 'copied' : 'renamed',
+        oldPath: unquote(path),
+      }),
+  ],
+  [
+    /^(?:rename|copy) to (.+)/s,
+    (file, [, path = '']) => Object.assign(file, { path: unquote(path) }),
+  ],
+  [/^(?:dis)?similarity index /, () => undefined],
+  [/^(?:Binary files? |GIT binary patch$)/, (file) => Object.assign(file, { binary: true })],
+]
+
+export function emptyFile(path: string): PatchFile {
+  return { type: 'patchFile', status: 'modified', path, children: [] }
+}
+
+export function readFileHeader(lines: readonly Line[], start: number): FileHeader | undefined {
+  const opening = gitOpening.exec(textAt(lines, start))
+  if (!opening) return readPlainHeader(lines, start)
+  const [, kind, names = ''] = opening
+  const file = emptyFile(kind === 'git' ? commonPath(...gitNames(names)) : unquote(names))
+  let next = start + 1
+  while (applyExtendedHeader(file, textAt(lines, next))) next++
+  const labels = readLabels(lines, next)
+  if (!labels) return { file, next }
+  if (file.status === 'modified') file.status = statusOf(labels)
+  return { file, next: next + 2 }
+}
+
+function applyExtendedHeader(file: PatchFile, text: string): boolean {
+  for (const [pattern, apply] of extendedHeaders) {
+    const match = pattern.exec(text)
+    if (!match) continue
+    apply(file, match)
+    return true
+  }
+  return false
+}
+
+function readPlainHeader(lines: readonly Line[], start: number): FileHeader | undefined {
+  let next = start
+  while (next < start + longestPreamble && preamble.test(textAt(lines, next))) next++
+  const binary = binaryNotice.exec(textAt(lines, next))
+  if (binary) {
+    const [before = '', after = before] = (binary[1] ?? '').split(' and ')
+    return { file: { ...emptyFile(commonPath(before, after)), binary: true }, next: next + 1 }
+  }
+  const labels = readLabels(lines, next)
+  // Without a hunk beneath them, the two lines may as well be a removed and an added line.
+  if (!labels || !/^(?:@@+ -\d|\*{15})/.test(textAt(lines, next + 2))) return undefined
+  return { file: { ...emptyFile(commonPath(...labels)), status: statusOf(labels) }, next: next + 2 }
+}
+
+function readLabels(lines: readonly Line[], index: number): [string, string] | undefined {
+  const before = textAt(lines, index)
+  const after = textAt(lines, index + 1)
+  const unified = before.startsWith('--- ') && after.startsWith('+++ ')
+  const context = before.startsWith('*** ') && after.startsWith('--- ') && !before.endsWith(' ****')
+  return unified || context ? [labelName(before.slice(4)), labelName(after.slice(4))] : undefined
+}
+
+function statusOf([before, after]: [string, string]): PatchFile['status'] {
+  if (before === noFile) return 'added'
+  return after === noFile ? 'deleted' : 'modified'
+}
