@@ -169,6 +169,9 @@ importers:
       vimhelp-parser:
         specifier: workspace:*
         version: link:../vimhelp-parser
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
