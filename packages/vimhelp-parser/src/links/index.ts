@@ -1,1 +1,3 @@
-export {}
+export { type LinkOptions, linkHelp } from './link-help.ts'
+export { type TagContext, TagIndex, type TagTarget } from './tag-index.ts'
+export { encodePath, relativeUrl, tagFragment } from './urls.ts'

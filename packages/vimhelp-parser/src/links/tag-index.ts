@@ -1,0 +1,98 @@
+/** Where each tag is defined, across files, sources and languages. */
+import { createHelpLookup } from '../lookup/index.ts'
+
+/** Where a reference stands. It decides between several definitions of one tag. */
+export interface TagContext {
+  /** The help file, such as `eval.txt`. */
+  file?: string
+  /** A two-letter language code; `en` by default. */
+  lang?: string
+  /** The manual or plugin that the file belongs to. */
+  source?: string
+}
+
+export interface TagTarget extends TagContext {
+  name: string
+  file: string
+  /** The base URL of the other site that has this tag. */
+  outside?: string
+}
+
+export class TagIndex {
+  readonly #targets = new Map<string, TagTarget[]>()
+  readonly #followed = new Map<string, string | undefined>()
+  readonly #lookups = new Map<string, ReturnType<typeof createHelpLookup>>()
+
+  /**
+   * Adds a definition. A tag is unique within a source and language, as `:helptags` demands:
+   * a second definition is left out, and the first is returned.
+   */
+  add(target: TagTarget): TagTarget | undefined {
+    const known = this.#targets.get(target.name) ?? []
+    const first = known.find(
+      (other) =>
+        other.source === target.source &&
+        other.outside === target.outside &&
+        langOf(other) === langOf(target),
+    )
+    if (first) return first
+    this.#targets.set(target.name, [...known, target])
+    if (this.#lookups.size > 0) {
+      this.#lookups.clear()
+      this.#followed.clear()
+    }
+    return undefined
+  }
+
+  /** The tag of exactly this name: local before outside, then own language, then own source. */
+  get(name: string, from: TagContext = {}): TagTarget | undefined {
+    let best: TagTarget | undefined
+    for (const target of this.#targets.get(name) ?? []) {
+      if (!isVisible(target, langOf(from))) continue
+      if (!best || rank(target, from) > rank(best, from)) best = target
+    }
+    return best
+  }
+
+  /** Where CTRL-] on `|word|` lands in Vim, which settles for an inexact match. */
+  follow(word: string, from: TagContext = {}): TagTarget | undefined {
+    const exact = this.get(word, from)
+    if (exact) return exact
+    const key = `${langOf(from)} ${word}`
+    if (!this.#followed.has(key)) this.#followed.set(key, this.#lookup(langOf(from)).follow(word))
+    const name = this.#followed.get(key)
+    return name === undefined ? undefined : this.get(name, from)
+  }
+
+  /** Every definition, in the order that the names were added. */
+  all(): TagTarget[] {
+    return [...this.#targets.values()].flat()
+  }
+
+  #lookup(lang: string): ReturnType<typeof createHelpLookup> {
+    let lookup = this.#lookups.get(lang)
+    if (!lookup) {
+      const visible = this.all().filter((target) => isVisible(target, lang))
+      lookup = createHelpLookup(new Set(visible.map((target) => target.name)))
+      this.#lookups.set(lang, lookup)
+    }
+    return lookup
+  }
+}
+
+function langOf(context: TagContext): string {
+  return context.lang ?? 'en'
+}
+
+/** Each language has its own tags and falls back to English. */
+function isVisible(target: TagTarget, lang: string): boolean {
+  return langOf(target) === lang || langOf(target) === 'en'
+}
+
+function rank(target: TagTarget, from: TagContext): number {
+  return (
+    (target.outside ? 0 : 4) +
+    (langOf(target) === langOf(from) ? 2 : 0) +
+    (target.source === from.source ? 1 : 0)
+  )
+}
