@@ -8,6 +8,7 @@ export default defineConfig({
   ssr: { resolve: { conditions } },
   test: {
     include: ['{packages/*,site,scripts}/test/**/*.test.ts'],
+    globalSetup: 'scripts/lib/test-setup.ts',
     testTimeout: 120_000,
     hookTimeout: 240_000,
     maxWorkers: 2,

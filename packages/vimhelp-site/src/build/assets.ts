@@ -1,0 +1,12 @@
+/** The browser scripts and style sheets, which were bundled when the package was built. */
+import { readdir, readFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { distFolder } from '../install.ts'
+import type { SiteFile } from './site.ts'
+
+export async function* assetFiles(): AsyncIterable<SiteFile> {
+  const folder = join(distFolder, 'assets')
+  for (const name of await readdir(folder)) {
+    yield { path: `assets/${name}`, content: () => readFile(join(folder, name)) }
+  }
+}

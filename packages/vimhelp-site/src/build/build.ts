@@ -1,0 +1,68 @@
+/** A whole build: settings in, a folder out. */
+import { pruneCache } from '../cache.ts'
+import type { Settings } from '../config/types.ts'
+import type { BuildResult, Diagnostic } from '../public-types.ts'
+import type { Run } from '../reporter.ts'
+import { eachFile } from './files.ts'
+import { openSite } from './open.ts'
+import { replaceFolder, type WriteFile } from './out-folder.ts'
+import type { Site } from './site.ts'
+
+export async function buildFolder(settings: Settings, run: Run): Promise<BuildResult> {
+  let result: BuildResult | undefined
+  await replaceFolder(settings.out, async (write) => {
+    result = await withSite(settings, run, (site) => writeSite(site, settings.out, write))
+  })
+  return result as BuildResult
+}
+
+/** Opens a site for one use. When that fails, whatever else is still working on it stops. */
+export async function withSite<Result>(
+  settings: Settings,
+  run: Run,
+  use: (site: Site) => Promise<Result>,
+): Promise<Result> {
+  const finished = new AbortController()
+  const signal = AbortSignal.any([run.signal, finished.signal])
+  try {
+    const result = await use(await openSite(settings, { ...run, signal }))
+    await pruneCache()
+    return result
+  } finally {
+    finished.abort()
+  }
+}
+
+export async function writeSite(site: Site, out: string, write: WriteFile): Promise<BuildResult> {
+  const result = { out, files: 0, bytes: 0, ...describeSite(site) }
+  const stage = site.reporter.stage('Writing files')
+  await eachFile(site, async (file) => {
+    const content = await file.content()
+    write(file.path, content)
+    result.files++
+    result.bytes += Buffer.byteLength(content)
+    stage.tick()
+  })
+  stage.done()
+  return result
+}
+
+export function describeSite({ manual }: Site): Omit<BuildResult, 'out' | 'files' | 'bytes'> {
+  const diagnostics = manual.documents.flatMap(({ file }) =>
+    file.messages.map(
+      (message): Diagnostic => ({
+        file: file.path,
+        line: message.line ?? 1,
+        column: message.column ?? 1,
+        severity: message.fatal ? 'error' : message.fatal === false ? 'warning' : 'info',
+        rule: message.ruleId ?? '',
+        message: message.reason,
+      }),
+    ),
+  )
+  return {
+    helpFiles: manual.documents.length,
+    tags: manual.documents.reduce((sum, document) => sum + document.tags.length, 0),
+    diagnostics,
+  }
+}

@@ -1,0 +1,83 @@
+/** Progress, notices and errors, all on standard error. */
+import { createLogUpdate } from 'log-update'
+import { UserError } from '../errors.ts'
+import type { Reporter, Run } from '../reporter.ts'
+
+const live = process.stderr.isTTY
+  ? createLogUpdate(process.stderr, { showCursor: true })
+  : undefined
+/** A terminal redraws one line; a log gets a new one, and so gets them seldom. */
+const intervalMs = live ? 100 : 3000
+
+/** File names and commit messages could otherwise send escape sequences to the terminal. */
+export function printLine(text: string): void {
+  live?.clear()
+  process.stderr.write(`${text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD')}\n`)
+}
+
+export function printError(error: unknown): void {
+  if (error instanceof UserError) {
+    printLine(error.message.replace(/^/gm, 'vimhelp-site: '))
+  } else {
+    const detail = error instanceof Error ? (error.stack ?? error.message) : String(error)
+    printLine(`vimhelp-site: this is a bug in vimhelp-site: ${detail}`)
+  }
+}
+
+/** A run that shows its progress and stops on Ctrl-C, leaving time to clear up. */
+export function terminalRun(): Run {
+  const stop = new AbortController()
+  for (const [signal, status] of [
+    ['SIGINT', 130],
+    ['SIGTERM', 143],
+  ] as const) {
+    process.once(signal, () => {
+      process.exitCode = status
+      live?.clear()
+      stop.abort()
+    })
+  }
+  return { reporter: terminalReporter(), signal: stop.signal }
+}
+
+function terminalReporter(): Reporter {
+  const stages = new Set<() => string>()
+  const noticed = new Set<string>()
+  let timer: NodeJS.Timeout | undefined
+  const draw = (): void => {
+    const text = [...stages].map((describe) => describe()).join(', ')
+    if (live) live(text)
+    else printLine(`${text} ...`)
+  }
+  return {
+    notice(message) {
+      if (!noticed.has(message)) printLine(`note: ${message}`)
+      noticed.add(message)
+    },
+    stage(name, total) {
+      const started = performance.now()
+      let count = 0
+      const describe = (): string => name + (count ? ` ${count}${total ? `/${total}` : ''}` : '')
+      stages.add(describe)
+      timer ??= setInterval(draw, intervalMs).unref()
+      return {
+        tick: () => void count++,
+        done() {
+          if (!stages.delete(describe)) return
+          if (process.env.VIMHELP_SITE_TIMINGS) printLine(timing(name, started))
+          if (stages.size > 0) return
+          clearInterval(timer)
+          timer = undefined
+          live?.clear()
+        },
+      }
+    },
+  }
+}
+
+/** What the benchmark reads: when a stage started and ended, and the peak memory by then. */
+function timing(stage: string, started: number): string {
+  const peakMb = Math.round(process.resourceUsage().maxRSS / 1024)
+  const [from, to] = [started, performance.now()].map(Math.round)
+  return `timing: ${JSON.stringify({ stage, from, to, peakMb })}`
+}

@@ -1,0 +1,106 @@
+/** Sources to linked trees: parses each help file, indexes all tags, then links. */
+import { setImmediate } from 'node:timers/promises'
+import type { Nodes, Root } from 'mdast'
+import { VFile } from 'vfile'
+import { type HelpTag, linkHelp, parseHelp, TagIndex } from 'vimhelp-parser'
+import type { Settings } from '../config/types.ts'
+import { reasonOf } from '../errors.ts'
+import type { Run } from '../reporter.ts'
+import { helpLanguage } from '../sources/help-names.ts'
+import { readSources } from '../sources/read.ts'
+import type { HelpFile } from '../sources/types.ts'
+import { outsideTags } from './outside-tags.ts'
+import { pathAllocator } from './page-paths.ts'
+import type { HelpDocument, Manual } from './types.ts'
+import { tagUrl } from './urls.ts'
+
+export type ManualSettings = Pick<Settings, 'sources' | 'at' | 'encoding' | 'outside'>
+
+interface Parsed {
+  tree: Root
+  tags: HelpTag[]
+  messages: VFile['messages']
+}
+
+/** Lets `serve` skip the parse of files that have not changed. */
+const parses = new WeakMap<HelpDocument, Parsed>()
+
+/** Files that cannot be read or parsed are listed in `errors`; the rest is loaded all the same. */
+export async function loadManual(
+  settings: ManualSettings,
+  run: Run,
+  previous?: Manual,
+): Promise<Manual> {
+  const inputs = await readSources(settings, run)
+  const manual: Manual = { ...inputs, documents: [], tags: new TagIndex() }
+  const earlier = new Map(previous?.documents.map((document) => [document.path, document]))
+  const pathOf = pathAllocator()
+  const total = inputs.sources.reduce((sum, source) => sum + source.files.length, 0)
+  const stage = run.reporter.stage('Parsing help', total)
+
+  for (const source of inputs.sources) {
+    for (const helpFile of source.files) {
+      const { name, text, origin, repositoryPath } = helpFile
+      const path = pathOf(name, source.name)
+      const old = earlier.get(path)
+      const parsed = (old?.text === text && parses.get(old)) || parse(helpFile, manual.errors)
+      stage.tick()
+      if (!parsed) continue
+      const lang = helpLanguage(name) ?? 'en'
+      const document: HelpDocument = {
+        ...{ path, page: `${path}.html`, name, repositoryPath, lang, source, text },
+        tree: parsed.tree,
+        tags: [],
+        file: new VFile({ path: origin, value: text, messages: [...parsed.messages] }),
+        context: { file: path, lang, source: source.name },
+      }
+      if (helpFile.warning) {
+        document.file.message(helpFile.warning, { ruleId: 'encoding', source: 'vimhelp' })
+      }
+      parses.set(document, parsed)
+      manual.documents.push(document)
+      indexTags(document, parsed.tags, manual.tags)
+      // Lets progress be drawn and Ctrl-C be heard.
+      await setImmediate(undefined, { signal: run.signal })
+    }
+  }
+  for (const target of await outsideTags(settings.outside, inputs.sources, run.reporter)) {
+    manual.tags.add(target)
+  }
+  for (const { tree, context, page, file } of manual.documents) {
+    linkHelp(tree, { index: manual.tags, from: context, url: (to) => tagUrl(to, page) }, file)
+  }
+  stage.done()
+  return manual
+}
+
+function parse({ text, origin }: HelpFile, errors: string[]): Parsed | undefined {
+  const file = new VFile({ path: origin })
+  try {
+    const tree = parseHelp(text, file)
+    return { tree, tags: tagNodes(tree, []), messages: file.messages }
+  } catch (error) {
+    // The parser refuses only what is past its limits, and says which.
+    errors.push(`${origin}: ${reasonOf(error)}`)
+    return undefined
+  }
+}
+
+function tagNodes(node: Nodes, found: HelpTag[]): HelpTag[] {
+  if (node.type === 'helpTag') found.push(node)
+  else if ('children' in node) for (const child of node.children) tagNodes(child, found)
+  return found
+}
+
+function indexTags(document: HelpDocument, nodes: HelpTag[], index: TagIndex): void {
+  const { context, path, file } = document
+  for (const { value: name, position } of nodes) {
+    const first = index.add({ ...context, name, file: path })
+    if (!first) document.tags.push(name)
+    else {
+      const origin = { place: position, ruleId: 'duplicate-tag', source: 'vimhelp' }
+      // `:helptags` fails on this too (E154), but a site can still be built.
+      file.message(`duplicate tag "${name}", first defined in ${first.file}`, origin).fatal = true
+    }
+  }
+}

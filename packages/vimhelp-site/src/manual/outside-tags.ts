@@ -1,0 +1,50 @@
+/** The tags of other sites, for links that leave this one. */
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { TagTarget } from 'vimhelp-parser'
+import type { OutsideSite } from '../config/types.ts'
+import { decodeText } from '../decode/index.ts'
+import { reasonOf, UserError } from '../errors.ts'
+import type { Reporter } from '../reporter.ts'
+import { displayPath } from '../sources/addresses.ts'
+import { installedVim } from '../sources/installed-vim.ts'
+import type { Source } from '../sources/types.ts'
+
+export async function outsideTags(
+  configured: OutsideSite[] | undefined,
+  sources: Source[],
+  reporter: Reporter,
+): Promise<TagTarget[]> {
+  const needsVim = sources.length > 0 && !sources.some((source) => source.kind === 'vim')
+  const sites = configured ?? (needsVim ? [{ url: 'https://vimhelp.org/' }] : [])
+  const lists: TagTarget[][] = []
+  for (const { url, tags } of sites) {
+    const vim = tags ? undefined : await installedVim()
+    const path = tags ?? (vim && join(vim.runtime, 'doc', 'tags'))
+    if (path) lists.push(readTagsFile(path, url))
+    else {
+      reporter.notice(
+        `links to ${url} need its tags: install Vim, or name a tags file under "outside" in the config`,
+      )
+    }
+  }
+  return lists.flat()
+}
+
+function readTagsFile(path: string, outside: string): TagTarget[] {
+  const origin = displayPath(path)
+  let bytes: Uint8Array
+  try {
+    bytes = readFileSync(path)
+  } catch (error) {
+    throw new UserError(`${origin}: ${reasonOf(error)}`)
+  }
+  const rows = decodeText(bytes, origin).text.matchAll(/^([^\t\n]+)\t([^\t\n]+)\t/gm)
+  const targets = [...rows].flatMap(([, name, file]) =>
+    name && file && !name.startsWith('!_TAG_') ? [{ name, file, outside }] : [],
+  )
+  if (targets.length > 0) return targets
+  throw new UserError(
+    `${origin}: not a tags file; expected lines of tag, file and pattern with tabs`,
+  )
+}

@@ -1,0 +1,32 @@
+/** The parsed, indexed and linked help of all sources: what every part of a site is made from. */
+import type { Root } from 'mdast'
+import type { VFile } from 'vfile'
+import type { TagContext, TagIndex } from 'vimhelp-parser'
+import type { Inputs, Source } from '../sources/types.ts'
+
+export interface HelpDocument {
+  /** The help file's path in the site, such as `eval.txt`; a tag's `file` is this. */
+  path: string
+  /** Its page: the path plus `.html`. */
+  page: string
+  /** The path under the source's help folder. It differs from `path` when two files clash. */
+  name: string
+  repositoryPath?: string
+  /** The two letters of its extension, as Vim names languages; `en` for `.txt`. */
+  lang: string
+  source: Source
+  text: string
+  /** Linked, with URLs relative to `page`. `serve` reuses it, so parts must not change it. */
+  tree: Root
+  /** The tags that it defines, in order. */
+  tags: string[]
+  /** Its path is the file's origin; its messages are the diagnostics. */
+  file: VFile
+  /** Where its references stand, for `TagIndex`. */
+  context: TagContext
+}
+
+export interface Manual extends Inputs {
+  documents: HelpDocument[]
+  tags: TagIndex
+}

@@ -1,0 +1,1 @@
+export type HistoryViews = Record<never, never>

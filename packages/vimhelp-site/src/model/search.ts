@@ -1,0 +1,1 @@
+export type SearchViews = Record<never, never>

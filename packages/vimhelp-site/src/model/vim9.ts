@@ -1,0 +1,1 @@
+export type Vim9Views = Record<never, never>

@@ -1,0 +1,65 @@
+/** What the first stage hands on: decoded text, and what is known about where it came from. */
+
+export interface TextFile {
+  /** How messages name the file: its path on disk, or its path in a repository. */
+  origin: string
+  text: string
+  /** What the user should know about how it was decoded. */
+  warning?: string
+}
+
+export interface HelpFile extends TextFile {
+  /** The path under the help folder, such as `eval.txt` or `vital/Math.txt`. */
+  name: string
+  /** The path in the source's repository, if it has one. */
+  repositoryPath?: string
+}
+
+export interface Repository {
+  /** The folder to run git in. */
+  dir: string
+  /** The id of the commit that history ends at. */
+  commit: string
+  /** The folders that hold help, such as `runtime/doc`; `''` is the root. `*` is any one folder. */
+  helpFolders: string[]
+}
+
+export interface Licence {
+  name: string
+  /** The help file that holds its text, such as `uganda.txt`. */
+  helpFile?: string
+  /** The text of the source's licence file. */
+  text?: string
+}
+
+/** One manual: Vim's, a plugin's, or this tool's own. */
+export interface Source {
+  /** Unique within a site. */
+  name: string
+  kind: 'vim' | 'plugin' | 'own'
+  version?: string
+  licence?: Licence
+  /** The web address of its repository, with no final slash. */
+  url?: string
+  files: HelpFile[]
+  /** Present when the source has history. */
+  repository?: Repository
+}
+
+export interface Inputs {
+  sources: Source[]
+  patches: TextFile[]
+  /** The files and folders on disk that were read, for `serve` to watch. */
+  watch: string[]
+  /** One line for each file that could not be read. Any of them fails a build. */
+  errors: string[]
+}
+
+/** A tree of files, on disk or in a commit. Paths are relative, with `/`. */
+export interface FileTree {
+  /** The files directly in `folder`, or with `deep` anywhere under it, in code point order. */
+  list(folder: string, deep: boolean): Promise<string[]>
+  /** A file's bytes, or why it cannot be read. */
+  read(paths: string[]): Promise<(Uint8Array | Error)[]>
+  origin(path: string): string
+}
