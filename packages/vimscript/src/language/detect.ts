@@ -9,8 +9,8 @@ export interface ExampleContext {
   file?: string
   /** The sentence that leads up to the example. */
   before?: string
-  /** The dialect of the nearest earlier example that showed its own. */
-  previous?: Dialect
+  /** The dialect of most examples in the file, as `usualDialect` finds it. */
+  usual?: Dialect
 }
 
 /** Enough to judge by; it also bounds the work on any input. */
@@ -20,11 +20,11 @@ const vimLanguages = /^(?:vim9?|vim9?script|viml)$/
 
 /** The dialect of an example, or `undefined` for other languages, keys and sample text. */
 export function detectLanguage(code: string, context: ExampleContext = {}): Dialect | undefined {
-  const { lang, file = '', before = '', previous } = context
+  const { lang, file = '', before = '', usual } = context
   if (lang && !vimLanguages.test(lang)) return undefined
   const lines = linesOf(code)
   if (lang?.startsWith('vim9')) return startsAsLegacy(lines) ? 'legacy' : 'vim9'
-  const expected = dialectNamedIn(before) ?? (/vim9/i.test(file) ? 'vim9' : previous)
+  const expected = dialectNamedIn(before) ?? (/vim9/i.test(file) ? 'vim9' : usual)
   if (!lang && !isVimScript(lines, expected)) return undefined
   // What is typed after a colon is legacy script, whatever the chapter is about.
   return (
@@ -32,9 +32,14 @@ export function detectLanguage(code: string, context: ExampleContext = {}): Dial
   )
 }
 
-/** The dialect that an example's own syntax shows; many commands read the same in both. */
-export function evidentDialect(code: string): Dialect | undefined {
-  return markedDialect(linesOf(code))
+/** The dialect that most of a file's examples show. It decides for those that read alike in both. */
+export function usualDialect(examples: string[]): Dialect {
+  let lead = 0
+  for (const code of examples) {
+    const dialect = markedDialect(linesOf(code))
+    if (dialect) lead += dialect === 'vim9' ? 1 : -1
+  }
+  return lead > 0 ? 'vim9' : 'legacy'
 }
 
 function markedDialect(lines: string[]): Dialect | undefined {

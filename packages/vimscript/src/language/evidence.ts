@@ -12,7 +12,7 @@ const foreignLines: [shape: RegExp, weight: Weight][] = [
   [/^(?:if|while) \[\[? |; (?:then|do)$|^(?:fi|done|esac|end)$/, -3], // shell and Lua blocks
   [/^(?:if|for|while|switch|function)\b[^{]*\) *\{$|^\} else\b/, -3], // C and its kin
   [/^(?:if|elif|else|for|while|try|except|def|class)\b[^"#]*:$/, -3], // Python blocks
-  [/^(?:require|print)\(|^vim\.\w|^local \w/, -3], // Lua, and Python inside Vim
+  [/^(?:require|print)\(|^(?:\w+ = )?vim\.\w|^local \w/, -3], // Lua, and Python inside Vim
   [/^(?:echo -[ne] |set \w+ \[|set [A-Z_]{3,}[= ])/, -3], // shells and Tcl
   [/^[^"#:]*[\w)\]];(?:\s{2}.*)?$/, -2], // a statement that ends in a semicolon
 ]
@@ -123,16 +123,13 @@ const dialectMarks: [shape: RegExp, dialect: Dialect][] = [
   [/^(?:import |type \w+ = |export |end(?:def|class|enum|interface)\b|#(?: |$))/, 'vim9'],
   [/^(?:let |fu(?:nc?|nction)?!? |endf(?:un?c?|unction)?$|"(?: |$))/, 'legacy'],
   [/^(?:[gbwtv]:|&)?[\w#.[\]]+ (?:[-+*/]|\.\.)?= |^\[[\w,; ]+\] =/, 'vim9'],
-  [
-    /\)(?:: [\w<>]+)? => |[\w)\]'"]\s+# \w|(?<![#\w])\{\w+: |\bnull_\w|[ (](?:true|false)[,)]/,
-    'vim9',
-  ],
+  [/\)(?:: [\w<>]+)? => |[\w)\]'"]\s+# \w|(?<![#\w])\{\w+: |\bnull_\w|: (?:true|false)\b/, 'vim9'],
   [/#\{|\{[\w, ]*->|\b[asl]:\w|\s" [^"]*$|^call |^\\/, 'legacy'],
 ]
 
 export function dialectMark(line: string): Dialect | undefined {
   const bare = line.replace(/^:\s*/, '')
-  // What follows `:vim9cmd` says nothing about the lines around it.
-  if (bare.startsWith('vim9')) return undefined
+  // What follows `:vim9cmd`, `:python` and the like says nothing about the lines around it.
+  if (/^(?:vim9|py|perl|ruby|lua|tcl|mz)\w* /.test(bare)) return undefined
   return dialectMarks.find(([shape]) => shape.test(bare))?.[1]
 }

@@ -14,7 +14,7 @@ export const typePattern = `(?:${typeName})\\b(?:<[\\w<>.,?:() ]{0,80}>|\\([\\w<
 
 export const calls: GrammarRule[] = [
   // After a dot or a scope, a lower-case name is the script's own.
-  token(/(?<![\w#:])(?<![\w)\]]\.)[a-z][a-z0-9_]*(?=\()/, scopes.builtin),
+  token(/(?<![\w#:])(?<![\w)\]]\.)[a-z]\w*(?=\()/, scopes.builtin),
   token(/(?<![\w#])(?:[gsbwtla]:|<SID>)?[A-Za-z_][\w#]*(?=\()/, scopes.function),
 ]
 

@@ -27,7 +27,7 @@ const delimiter = /[/!+@,;=~?%]/.source
 /** Text up to the delimiter that group 2 holds. */
 const delimited = String.raw`(?:\\.|(?!\2)[^\\\n])*`
 /** After these a word is a variable, a key or a function, whatever commands there are. */
-const notAnOperand = /(?![([,_#]|:\S|:\s|\.\w|->|\s+(?:[-+*/%]|\.\.)?=(?:\s|<<|$))/.source
+const notAnOperand = /(?![(\x5b,_#]|:\S|:\s|\.\w|->|\s+(?:[-+*/%]|\.\.)?=(?:\s|<<|$))/.source
 
 /** An optional group, then the events, the pattern and the flags. */
 const autocmdHead = [
@@ -195,9 +195,9 @@ function commands(dialect: Dialect): GrammarRule[] {
       prefix(/\b([a-z]+)=(\S*)/.source, scopes.attribute, scopes.constant),
     ]),
     command(named('cat[ch] mat[ch]'), [token(/\/(?:\\.|[^\\/])*\//, scopes.pattern), comment]),
-    command(`(?<![\\w#.])((?:py3|vim9)[a-z]*|[a-z]+)(?![A-Za-z])${notAnOperand}`, [comment, key]),
+    command(`(?<![A-Za-z_])((?:py3|vim9)[a-z]*|[a-z]+)(?![A-Za-z])${notAnOperand}`, [comment, key]),
     {
-      ...command(`(?<![\\w#.])([A-Z][A-Za-z0-9]*)\\b(?!<)${notAnOperand}`, [comment, key]),
+      ...command(`(?<![A-Za-z_])([A-Z][A-Za-z0-9]*)\\b(?!<)${notAnOperand}`, [comment, key]),
       beginCaptures: groups(scopes.userCommand),
     },
   ]
@@ -205,7 +205,7 @@ function commands(dialect: Dialect): GrammarRule[] {
 
 function statements(dialect: Dialect): GrammarRule[] {
   const expression = [rule(`${dialect}-expression`)]
-  const range = /(?:[\d%$.,;*+-]|'[\w<>[\]]|\/(?:\\.|[^\\/])*\/)+/.source
+  const range = /(?:[\d%$.,;*+-]|'[\w<>\x5b\]]|\/(?:\\.|[^\\/])*\/)+/.source
   return [
     // In Vim9 script a range needs its colon; without one the line goes on with an expression.
     dialect === 'legacy'

@@ -1,5 +1,5 @@
 export { fullCommandName } from './commands.ts'
-export { detectLanguage, type ExampleContext, evidentDialect } from './detect.ts'
+export { detectLanguage, type ExampleContext, usualDialect } from './detect.ts'
 export type { Dialect } from './dialect.ts'
 export { vimGrammar } from './grammars.ts'
 export type { Grammar, GrammarRule } from './textmate.ts'

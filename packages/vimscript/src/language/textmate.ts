@@ -66,5 +66,5 @@ export function spellings(commands: string): string {
     const [required = '', optional = ''] = command.split(/[[\]]/)
     return required + [...optional].reduceRight((rest, letter) => `(?:${letter}${rest})?`, '')
   })
-  return `\\b(${alternatives.join('|')})(?![A-Za-z0-9_#])`
+  return `(?<![A-Za-z_])(${alternatives.join('|')})(?![A-Za-z0-9_#])`
 }
