@@ -74,34 +74,34 @@ function judge(hunk: PatchHunk, body: Body): Verdict {
   const newMissing = hunk.newCount - context - added
   const fits = oldMissing >= 0 && newMissing >= 0
 
-  // With context lines intact, every marker is what it seems.
-  if (bare === 0 && (body.spaced > 0 || added + removed > 0 || body.lines.length === 0)) {
-    if (!(body.last && fits)) return { damage: ['wrong-counts'], kindOf: byMarker }
+  const oneSided = hunk.oldCount === 0 || hunk.newCount === 0
+  const intact = bare === 0 && (body.spaced > 0 || oneSided || body.lines.length === 0)
+
+  if (intact && body.last && fits && oldMissing + newMissing > 0) {
     // A last line with no line end may have been cut anywhere.
     const kindOf: Verdict['kindOf'] = (line) => (line.ended ? byMarker(line) : 'unknown')
     return { damage: ['cut-short'], kindOf, numbered: true }
   }
-
   if (added + removed === 0) return { damage: ['no-markers'], kindOf: unknown }
+  // With context lines intact, every marker is what it seems.
+  if (intact) return { damage: ['wrong-counts'], kindOf: byMarker }
 
   // A file that is all new or all gone has no context: a line without the marker is a fragment.
-  if (hunk.oldCount === 0 || hunk.newCount === 0) {
+  if (oneSided) {
     const kind = hunk.oldCount === 0 ? 'added' : 'removed'
-    return {
-      damage: ['wrong-counts'],
-      kindOf: (line) => (byMarker(line) === kind ? kind : 'unknown'),
-    }
+    const kindOf: Verdict['kindOf'] = (line) => (byMarker(line) === kind ? kind : 'unknown')
+    return { damage: ['wrong-counts'], kindOf }
   }
 
+  if (oldMissing === 0 && newMissing === 0) {
+    return { damage: ['no-indentation'], kindOf: byMarker, numbered: true }
+  }
   // Once leading space is lost, the context line "- item" looks removed. Lost context lines take
   // the same number from both counts, while a misread line upsets the balance between them.
   const balanced = fits && oldMissing === newMissing
   const stripped = bare > body.spaced
-  if (!balanced || !stripped) {
-    const damage: PatchDamageKind[] = stripped ? ['no-indentation'] : []
-    return { damage: [...damage, 'wrong-counts'], kindOf: unknown }
+  return {
+    damage: stripped ? ['no-indentation', 'wrong-counts'] : ['wrong-counts'],
+    kindOf: balanced && body.spaced === 0 ? byMarker : unknown,
   }
-  return oldMissing === 0
-    ? { damage: ['no-indentation'], kindOf: byMarker, numbered: true }
-    : { damage: ['no-indentation', 'wrong-counts'], kindOf: byMarker }
 }

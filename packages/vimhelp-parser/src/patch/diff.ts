@@ -1,24 +1,25 @@
 /** The diff part of a patch: files and their hunks. Text between them is not part of any node. */
-import type { Position } from 'unist'
 import { readContextHunk } from './context-hunk.ts'
 import { emptyFile, readFileHeader } from './file-header.ts'
 import type { HunkReading } from './hunk.ts'
 import { type Line, span, splitLines, textAt } from './lines.ts'
-import type { PatchDamageKind, PatchFile } from './nodes.ts'
+import type { PatchDamageKind, PatchFile, PatchHunk } from './nodes.ts'
 import { readUnifiedHunk } from './unified-hunk.ts'
 
 export interface Diff {
   files: PatchFile[]
-  /** Each kind of damage, with the first place that shows it. */
-  damage: Map<PatchDamageKind, Position | undefined>
+  /** The hunks that show each kind of damage. */
+  damage: Map<PatchDamageKind, PatchHunk[]>
 }
+
+export type HunkReader = (lines: readonly Line[], index: number) => HunkReading | undefined
 
 /** The files of a bare diff, such as what `git log -p` prints beneath one commit's message. */
 export function parseDiff(text: string): PatchFile[] {
   return readDiff(splitLines(text)).files
 }
 
-export function readDiff(lines: readonly Line[]): Diff {
+export function readDiff(lines: readonly Line[], readHunk: HunkReader = readAnyHunk): Diff {
   const diff: Diff = { files: [], damage: new Map() }
   let file: PatchFile | undefined
   for (let index = 0; index < lines.length; ) {
@@ -38,7 +39,11 @@ export function readDiff(lines: readonly Line[]): Diff {
       reading.hunk.position = position
       file.children.push(reading.hunk)
       file.position = span(file, reading.hunk)
-      for (const kind of reading.damage) if (!diff.damage.has(kind)) diff.damage.set(kind, position)
+      for (const kind of reading.damage) {
+        const hunks = diff.damage.get(kind) ?? []
+        hunks.push(reading.hunk)
+        diff.damage.set(kind, hunks)
+      }
     } else if (file && !file.path && textAt(lines, index) !== '') {
       // Where files have no headers, only the page's own text stands between them.
       file = undefined
@@ -48,12 +53,12 @@ export function readDiff(lines: readonly Line[]): Diff {
   return diff
 }
 
-function readHunk(lines: readonly Line[], index: number): HunkReading | undefined {
+export function readAnyHunk(lines: readonly Line[], index: number): HunkReading | undefined {
   return readUnifiedHunk(lines, index) ?? readContextHunk(lines, index)
 }
 
 /** Whether a file or a hunk starts at this line. */
-export function startsDiff(lines: readonly Line[], index: number): boolean {
+function startsDiff(lines: readonly Line[], index: number): boolean {
   const text = textAt(lines, index)
   return (
     /^@@+ -\d[\d, -]* \+\d[\d,]* @@/.test(text) ||
@@ -61,4 +66,11 @@ export function startsDiff(lines: readonly Line[], index: number): boolean {
       /^\*\*\* [\d,]+ \*{4}$/.test(textAt(lines, index + 1))) ||
     readFileHeader(lines, index) !== undefined
   )
+}
+
+/** The index of the first line of the diff, or the number of lines if there is none. */
+export function diffStart(lines: readonly Line[], from = 0): number {
+  let index = from
+  while (index < lines.length && !startsDiff(lines, index)) index++
+  return index
 }

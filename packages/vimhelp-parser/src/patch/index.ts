@@ -1,5 +1,8 @@
 export { personName } from './addresses.ts'
 export { type CommitParts, parseCommit } from './commit.ts'
+export { looksLikePatch } from './detect.ts'
 export { parseDiff } from './diff.ts'
 export { parseCommitMessage } from './message.ts'
 export type * from './nodes.ts'
+export { parsePatch } from './parse.ts'
+export { remarkVimPatch } from './plugin.ts'

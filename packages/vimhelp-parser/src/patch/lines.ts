@@ -10,9 +10,21 @@ export interface Line {
   position: Position
 }
 
+/** A lone carriage return ends a line only in a text that has no line feed at all. */
+export function lineEndOf(text: string): string {
+  return text.includes('\n') ? '\n' : '\r'
+}
+
+export function countLineEnds(text: string): number {
+  const lineEnd = lineEndOf(text)
+  let count = 0
+  for (let at = text.indexOf(lineEnd); at >= 0; at = text.indexOf(lineEnd, at + 1)) count++
+  return count
+}
+
 export function splitLines(text: string): Line[] {
   const lines: Line[] = []
-  const separator = text.includes('\n') ? '\n' : '\r'
+  const separator = lineEndOf(text)
   let start = text.startsWith('\uFEFF') ? 1 : 0
   while (start < text.length) {
     const found = text.indexOf(separator, start)

@@ -25,6 +25,10 @@ export function parseCommitMessage(message: string): CommitMessage {
   return readMessage(splitLines(message)).data
 }
 
+export function namesPatch(subject: string): boolean {
+  return numbered.test(subject)
+}
+
 export function readMessage(source: readonly Line[]): { data: CommitMessage; node?: PatchMessage } {
   const lines = source.map((line) => ({ ...line, text: withoutBracketedAddresses(line.text) }))
   const start = lines.findIndex((line) => !isBlank(line.text))

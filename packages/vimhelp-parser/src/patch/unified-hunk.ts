@@ -76,7 +76,7 @@ function readCountedBody(
     if (width > 1) node.markers = markers
     children.push(node)
   }
-  return { children, next }
+  return children.some((line) => line.kind !== 'context') ? { children, next } : undefined
 }
 
 function kindOf(markers: string): PatchLine['kind'] | undefined {

@@ -1,0 +1,27 @@
+/** The diffstat that tools print between message and diff. It repeats the diff, so it is no node. */
+import { isBlank, type Line, textAt } from './lines.ts'
+
+const row = /^ ?\S.{0,1024}? \| +(?:\d+(?: [+-]*)?$|Bin\b)/
+const summary = /^ ?\d+ (?:files? changed|changed files?)\b/
+const extra = /^(?:---$| ?(?:create mode|delete mode|mode change) \d| (?:rename|copy) .* => )/
+
+export function isSummary(text: string): boolean {
+  return summary.test(text)
+}
+
+/** How many added and removed lines the summary among these lines states. */
+export function statedChanges(lines: readonly Line[]): number | undefined {
+  const text = lines.findLast((line) => isSummary(line.text))?.text
+  if (!text) return undefined
+  const counts = text.matchAll(/ (\d{1,10}) (?:insertion|addition|deletion)/g)
+  return [...counts].reduce((sum, [, count]) => sum + Number(count), 0)
+}
+
+/** Where the message ends and the diffstat, if any, starts; `end` is where the diff starts. */
+export function diffstatStart(lines: readonly Line[], end: number): number {
+  let start = end
+  const isPart = (text: string): boolean =>
+    isBlank(text) || summary.test(text) || extra.test(text) || row.test(text)
+  while (start > 0 && isPart(textAt(lines, start - 1))) start--
+  return start
+}

@@ -1,0 +1,59 @@
+/** The unified plugin: `parsePatch` as the parser, and what Markdown and HTML need to follow it. */
+import type { ElementContent } from 'hast'
+import type { BlockContent, Root } from 'mdast'
+import { toHast } from 'mdast-util-to-hast'
+import type { Handle, Options } from 'mdast-util-to-markdown'
+import type { Processor } from 'unified'
+import type { Patch, PatchFile, PatchHunk, PatchLine, PatchMessage } from './nodes.ts'
+import { parsePatch } from './parse.ts'
+import { fileHeading, hunkBlock, lineText, patchNotes } from './standard.ts'
+
+export function remarkVimPatch(this: Processor): undefined {
+  this.parser = (text, file) => withHastHints(parsePatch(text, file))
+  const data = this.data() as { toMarkdownExtensions?: Options[] }
+  data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), patchToMarkdown()]
+}
+
+function patchBlocks(patch: Patch): BlockContent[] {
+  const files = patch.children.filter((child) => child.type === 'patchFile')
+  const message = patch.children.filter((child) => child.type === 'patchMessage')
+  return [...message, ...patchNotes(patch), ...files]
+}
+
+function fileBlocks(file: PatchFile): BlockContent[] {
+  return [fileHeading(file), ...file.children.map(hunkBlock)]
+}
+
+function patchToMarkdown(): Options {
+  const as =
+    <Node>(blocks: (node: Node) => BlockContent[]): Handle =>
+    (node, _, state, info) =>
+      state.containerFlow({ type: 'root', children: blocks(node) }, info)
+  return {
+    handlers: {
+      patch: as(patchBlocks),
+      patchMessage: as((message: PatchMessage) => message.children),
+      patchFile: as(fileBlocks),
+      patchHunk: as((hunk: PatchHunk) => [hunkBlock(hunk)]),
+      patchLine: (line: PatchLine) => lineText(line),
+    },
+  }
+}
+
+/** remark-rehype takes no handlers from a plugin, so each node says in `data` what it becomes. */
+function withHastHints(root: Root): Root {
+  for (const patch of root.children) {
+    if (patch.type !== 'patch') continue
+    patch.data = { hName: 'article' }
+    // The notes go above the first file, which is where the Markdown has them.
+    let notes = patchNotes(patch)
+    for (const child of patch.children) {
+      if (child.type === 'patchMessage') continue
+      const hast = toHast({ type: 'root', children: [...notes, ...fileBlocks(child)] })
+      const hChildren = (hast.type === 'root' ? hast.children : []) as ElementContent[]
+      child.data = { hName: 'section', hChildren }
+      notes = []
+    }
+  }
+  return root
+}
