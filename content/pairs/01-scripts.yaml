@@ -4,7 +4,7 @@ pairs:
   - id: comments
     title: Comments start with a hash
     why: A double quote could open a comment or a string. In Vim9 script it always opens a string.
-    help: [vim9-differences, ':comment']
+    help: [vim9-differences, ":comment"]
     legacy: |
       " Width of the side bar
       let width = 30  " columns
@@ -13,22 +13,22 @@ pairs:
       # Width of the side bar
       var width = 30  # columns
       echo width
-    result: '30'
+    result: "30"
 
   - id: comment-after-echo
     title: A comment can follow any expression
     why: After `:echo` a legacy comment would be one more string, so it needs a bar. A hash needs only a space before it.
-    help: [':echo', vim9-white-space]
+    help: [":echo", vim9-white-space]
     legacy: |
       echo 6 * 7 | " the answer
     vim9: |
       echo 6 * 7 # the answer
-    result: '42'
+    result: "42"
 
   - id: alternate-file
     title: The alternate file is %%
     why: The hash is taken by comments, so a file name argument uses `%%` for the alternate file and `%%%` for all arguments.
-    help: [':_%%', ':_#']
+    help: [":_%%", ":_#"]
     legacy: |
       silent edit first.txt
       silent edit second.txt
@@ -44,7 +44,7 @@ pairs:
   - id: mixing
     title: One command in the other dialect
     why: The modifiers `:vim9cmd` and `:legacy` switch the dialect for a single command.
-    help: [':vim9cmd', ':legacy']
+    help: [":vim9cmd", ":legacy"]
     legacy: |
       echo '4' + 1
       vim9cmd echo 1 < 2
@@ -69,7 +69,7 @@ pairs:
       legacy: |
         E121: Undefined variable: missing
         still running
-      vim9: 'E121: Undefined variable: missing'
+      vim9: "E121: Undefined variable: missing"
 
   - id: reload
     title: Sourcing again starts afresh
@@ -100,7 +100,7 @@ pairs:
   - id: import
     title: Sharing code between scripts
     why: Legacy scripts share through global names. A Vim9 script exports what others may use, and they import it under a name.
-    help: [':import', ':export']
+    help: [":import", ":export"]
     legacy: |
       call writefile(['let g:lib_size = 8'], 'lib.vim')
       source lib.vim
@@ -109,4 +109,4 @@ pairs:
       writefile(['vim9script', 'export var size = 8'], 'lib.vim')
       import './lib.vim'
       echo lib.size
-    result: '8'
+    result: "8"

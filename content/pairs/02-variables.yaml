@@ -4,7 +4,7 @@ pairs:
   - id: declare
     title: Declare once, then assign
     why: There is no `:let`. A variable is declared with `:var`, and later assignments need no command.
-    help: [':var', vim9-declaration]
+    help: [":var", vim9-declaration]
     legacy: |
       let total = 2
       let total += 3
@@ -13,7 +13,7 @@ pairs:
       var total = 2
       total += 3
       echo total
-    result: '5'
+    result: "5"
 
   - id: fixed-type
     title: A variable keeps its type
@@ -29,7 +29,7 @@ pairs:
       echo size
     result:
       legacy: large
-      vim9: 'E1012: Type mismatch; expected number but got string'
+      vim9: "E1012: Type mismatch; expected number but got string"
 
   - id: default-value
     title: A type gives a first value
@@ -43,7 +43,7 @@ pairs:
       var names: list<string>
       var hits: number
       echo names hits
-    result: '[] 0'
+    result: "[] 0"
 
   - id: script-local
     title: Script-local is the default
@@ -79,7 +79,7 @@ pairs:
   - id: bare-block
     title: A block in place of :unlet
     why: A declared variable cannot be deleted. Braces limit how long a temporary one lives.
-    help: [vim9-declaration, ':unlet']
+    help: [vim9-declaration, ":unlet"]
     legacy: |
       let s:step = 4
       let &shiftwidth = s:step
@@ -91,7 +91,7 @@ pairs:
         &shiftwidth = step
       }
       echo exists('step')
-    result: '0'
+    result: "0"
 
   - id: no-shadowing
     title: No name hides another
@@ -111,12 +111,12 @@ pairs:
       Show('inner')
     result:
       legacy: inner
-      vim9: 'E1168: Argument already declared in the script'
+      vim9: "E1168: Argument already declared in the script"
 
   - id: const
     title: A constant value
     why: In both dialects `:const` fixes the name and the value. It is how Vim9 script locks a local variable, where `:lockvar` does not work.
-    help: [vim9-const, ':const']
+    help: [vim9-const, ":const"]
     legacy: |
       let sizes = [1, 2]
       lockvar sizes
@@ -124,12 +124,12 @@ pairs:
     vim9: |
       const sizes = [1, 2]
       add(sizes, 3)
-    result: 'E741: Value is locked'
+    result: "E741: Value is locked"
 
   - id: final
     title: A constant name
     why: With `:final` the name stays bound to one list or dictionary, whose items may still change. It no longer abbreviates `:finally`.
-    help: [':final', vim9-final]
+    help: [":final", vim9-final]
     legacy: |
       let seen = []
       lockvar 0 seen
@@ -144,19 +144,19 @@ pairs:
   - id: unpack
     title: Ignoring items when unpacking
     why: An underscore takes an item, or the rest of the list, and makes no variable.
-    help: [vim9-unpack-ignore, ':let-unpack']
+    help: [vim9-unpack-ignore, ":let-unpack"]
     legacy: |
       let [unused, lnum; rest] = getpos('.')
       echo lnum
     vim9: |
       var [_, lnum; _] = getpos('.')
       echo lnum
-    result: '1'
+    result: "1"
 
   - id: options-registers
     title: Options, registers and the environment
     why: These exist already, so they are assigned and never declared. A line that starts with `&` is therefore no repeated substitute.
-    help: [':let-option', ':let-register', ':let-environment']
+    help: [":let-option", ":let-register", ":let-environment"]
     legacy: |
       let &textwidth = 72
       let @a = 'yanked'
@@ -172,7 +172,7 @@ pairs:
   - id: increment
     title: Adding one
     why: In Vim9 script `++` and `--` are commands. They cannot stand inside an expression.
-    help: [':++', ':--']
+    help: [":++", ":--"]
     legacy: |
       let page = 1
       let page += 1
@@ -181,7 +181,7 @@ pairs:
       var page = 1
       ++page
       echo page
-    result: '2'
+    result: "2"
 
   - id: curly-names
     title: No names built from braces
@@ -214,5 +214,5 @@ pairs:
       enddef
       Check()
     result:
-      legacy: '1'
-      vim9: '0'
+      legacy: "1"
+      vim9: "0"

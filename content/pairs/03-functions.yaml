@@ -4,7 +4,7 @@ pairs:
   - id: def
     title: Defining a function
     why: A `:def` function states its types and is compiled. Its arguments are plain names, with no `a:`.
-    help: [':def', fast-functions, function-argument]
+    help: [":def", fast-functions, function-argument]
     legacy: |
       function! s:Area(w, h) abort
         let l:area = a:w * a:h
@@ -17,12 +17,12 @@ pairs:
         return area
       enddef
       echo Area(3, 4)
-    result: '12'
+    result: "12"
 
   - id: call
     title: Calling without :call or :eval
     why: A line may start with a function call or a method call.
-    help: [':call', ':eval', E1190]
+    help: [":call", ":eval", E1190]
     legacy: |
       let queue = []
       call add(queue, 1)
@@ -33,7 +33,7 @@ pairs:
       add(queue, 1)
       queue->add(2)
       echo queue
-    result: '[1, 2]'
+    result: "[1, 2]"
 
   - id: global-function
     title: Global functions say so
@@ -92,7 +92,7 @@ pairs:
   - id: abort
     title: Every function aborts
     why: A legacy function runs on after an error unless it is marked `abort`. A `:def` function has no such flags and always stops.
-    help: [':func-abort', ':def']
+    help: [":func-abort", ":def"]
     legacy: |
       function Save()
         echo g:missing
@@ -109,12 +109,12 @@ pairs:
       legacy: |
         E121: Undefined variable: g:missing
         saved
-      vim9: 'E121: Undefined variable: g:missing'
+      vim9: "E121: Undefined variable: g:missing"
 
   - id: range-function
     title: Pass a range as arguments
     why: A `:def` function gets no `a:firstline` and `a:lastline`, so the caller hands over the line numbers.
-    help: [':func-range', ':command-range']
+    help: [":func-range", ":command-range"]
     legacy: |
       function Span() range abort
         echo a:lastline - a:firstline + 1
@@ -129,7 +129,7 @@ pairs:
       command -range Span Span(<line1>, <line2>)
       setline(1, ['a', 'b', 'c'])
       :2,3Span
-    result: '2'
+    result: "2"
 
   - id: dict-function
     title: No dictionary functions
@@ -147,12 +147,12 @@ pairs:
         return square.side * square.side
       enddef
       echo box->Area()
-    result: '9'
+    result: "9"
 
   - id: closure
     title: A nested function is a closure
     why: It sees the variables around it without a flag, and its name is local to the block.
-    help: [':func-closure', closure, vim9-scopes]
+    help: [":func-closure", closure, vim9-scopes]
     legacy: |
       function Counter() abort
         let n = 0
@@ -196,7 +196,7 @@ pairs:
   - id: compiled-whole
     title: The whole function is compiled
     why: A mistake is found even on a line that never runs. Legacy script reads each line only when it gets there.
-    help: [vim9-gotchas, ':defcompile']
+    help: [vim9-gotchas, ":defcompile"]
     legacy: |
       function Log(verbose) abort
         if a:verbose
@@ -215,7 +215,7 @@ pairs:
       Log(false)
     result:
       legacy: done
-      vim9: 'E1001: Variable not found: mesage'
+      vim9: "E1001: Variable not found: mesage"
 
   - id: defined-later
     title: Calling what may not exist

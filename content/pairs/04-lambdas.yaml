@@ -11,7 +11,7 @@ pairs:
     vim9: |
       var Double = (n: number): number => n * 2
       echo Double(21)
-    result: '42'
+    result: "42"
 
   - id: string-callback
     title: A lambda in place of a string
@@ -21,7 +21,7 @@ pairs:
       echo map([1, 2, 3], 'v:val * 10')
     vim9: |
       echo map([1, 2, 3], (_, n) => n * 10)
-    result: '[10, 20, 30]'
+    result: "[10, 20, 30]"
 
   - id: extra-arguments
     title: The number of arguments must match
@@ -33,7 +33,7 @@ pairs:
     vim9: |
       var First = (a, ..._) => a
       echo First(1, 2, 3)
-    result: '1'
+    result: "1"
 
   - id: inline-function
     title: A lambda with statements
@@ -55,7 +55,7 @@ pairs:
         return n
       }
       echo map([4, 12], Clamp)
-    result: '[4, 9]'
+    result: "[4, 9]"
 
   - id: lambda-dict
     title: Returning a dictionary
@@ -77,7 +77,7 @@ pairs:
       echo 5->{n -> n + 1}()
     vim9: |
       echo 5->((n) => n + 1)()
-    result: '6'
+    result: "6"
 
   - id: filter-boolean
     title: filter() wants a boolean
@@ -87,7 +87,7 @@ pairs:
       echo filter([3, 4, 5], {_, n -> n % 3})
     vim9: |
       echo filter([3, 4, 5], (_, n) => n % 3 != 0)
-    result: '[4, 5]'
+    result: "[4, 5]"
 
   - id: map-type
     title: map() keeps the type of the items

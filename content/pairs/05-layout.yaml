@@ -37,12 +37,12 @@ pairs:
       echo path
         ->split('/')
         ->len()
-    result: '2'
+    result: "2"
 
   - id: continue-bar
     title: A leading bar continues a command list
     why: The commands of an `:autocmd` or `:command` go on where a line starts with a bar. Other long commands still need the backslash.
-    help: [vim9-line-continuation, ':bar']
+    help: [vim9-line-continuation, ":bar"]
     legacy: |
       autocmd User Ping if &modifiable
             \ | echo 'pong'
@@ -65,7 +65,7 @@ pairs:
     vim9: |
       var top = max([1, 2]) + 3
       echo top
-    result: '5'
+    result: "5"
 
   - id: space-slice
     title: So does the colon of a slice
@@ -77,7 +77,7 @@ pairs:
     vim9: |
       var digits = [0, 1, 2, 3]
       echo digits[1 : 2] digits[2 :]
-    result: '[1, 2] [2, 3]'
+    result: "[1, 2] [2, 3]"
 
   - id: no-space
     title: Where space is not allowed
@@ -91,4 +91,4 @@ pairs:
       set tabstop=4
       setline(1, &tabstop)
       echo getline(1)
-    result: '4'
+    result: "4"

@@ -4,7 +4,7 @@ pairs:
   - id: true-false
     title: true, false and null
     why: They need no `v:`, and a boolean prints under its short name.
-    help: ['true', vim9-false-true, v:true, v:null]
+    help: ["true", vim9-false-true, v:true, v:null]
     legacy: |
       echo v:true v:false v:null
     vim9: |
@@ -22,8 +22,8 @@ pairs:
     vim9: |
       echo 2 > 1
     result:
-      legacy: '1'
-      vim9: 'true'
+      legacy: "1"
+      vim9: "true"
 
   - id: number-condition
     title: Only 0 and 1 pass for booleans
@@ -48,8 +48,8 @@ pairs:
     vim9: |
       echo 'yes' ? 'on' : 'off'
     result:
-      legacy: 'off'
-      vim9: 'E1135: Using a String as a Bool'
+      legacy: "off"
+      vim9: "E1135: Using a String as a Bool"
 
   - id: falsy-operator
     title: ?? takes any value
@@ -64,7 +64,7 @@ pairs:
     result: unnamed
 
   - id: and-or
-    title: '&& and || take booleans'
+    title: "&& and || take booleans"
     why: Legacy script converts each side to a number. In Vim9 script `!!` makes a boolean of any value.
     help: [expr-barbar, expr-&&, vim9-boolean]
     legacy: |
@@ -72,11 +72,11 @@ pairs:
     vim9: |
       echo !!8 && !!3
     result:
-      legacy: '1'
-      vim9: 'true'
+      legacy: "1"
+      vim9: "true"
 
   - id: not
-    title: '! asks whether a value is empty'
+    title: "! asks whether a value is empty"
     why: It accepts every type and gives a boolean. Legacy script first converts a string to a number, so the two can disagree.
     help: [expr-!, falsy]
     legacy: |
@@ -84,8 +84,8 @@ pairs:
     vim9: |
       echo !'text'
     result:
-      legacy: '1'
-      vim9: 'false'
+      legacy: "1"
+      vim9: "false"
 
   - id: ignorecase
     title: Comparisons match case
@@ -98,8 +98,8 @@ pairs:
       set ignorecase
       echo 'Vim' == 'vim'
     result:
-      legacy: '1'
-      vim9: 'false'
+      legacy: "1"
+      vim9: "false"
 
   - id: compare-types
     title: Both sides have one type
@@ -110,8 +110,8 @@ pairs:
     vim9: |
       echo 'none' == 0
     result:
-      legacy: '1'
-      vim9: 'E1072: Cannot compare string with number'
+      legacy: "1"
+      vim9: "E1072: Cannot compare string with number"
 
   - id: string-identity
     title: No string is another
@@ -124,20 +124,20 @@ pairs:
       var mode = 'n'
       echo mode is 'n'
     result:
-      legacy: '1'
-      vim9: 'false'
+      legacy: "1"
+      vim9: "false"
 
   - id: null-compare
     title: null is not zero
     why: Any value can be compared with `null`, and a number or boolean never equals it. Each type has its own null, such as `null_list`.
-    help: ['null', null_list]
+    help: ["null", null_list]
     legacy: |
       echo v:null == 0
     vim9: |
       echo null == 0
       echo null == null_list
     result:
-      legacy: '1'
+      legacy: "1"
       vim9: |
         false
         true

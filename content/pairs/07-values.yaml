@@ -35,7 +35,7 @@ pairs:
       echo '12px' * 2
     vim9: |
       echo str2nr('12px') * 2
-    result: '24'
+    result: "24"
 
   - id: unary-minus
     title: A sign needs a number
@@ -46,13 +46,13 @@ pairs:
     vim9: |
       echo -'7'
     result:
-      legacy: '-7'
-      vim9: 'E1030: Using a String as a Number'
+      legacy: "-7"
+      vim9: "E1030: Using a String as a Number"
 
   - id: double-sign
     title: No double signs
     why: In a legacy expression `++` looks like an increment and does nothing.
-    help: [':++', expr-unary-+]
+    help: [":++", expr-unary-+]
     legacy: |
       let n = 1
       echo ++n
@@ -60,8 +60,8 @@ pairs:
       var n = 1
       echo ++n
     result:
-      legacy: '1'
-      vim9: 'E15: Invalid expression'
+      legacy: "1"
+      vim9: "E15: Invalid expression"
 
   - id: octal
     title: A leading zero is not octal
@@ -78,7 +78,7 @@ pairs:
   - id: string-index
     title: Indexes count characters
     why: Legacy script counts bytes, so a slice can end early or inside a character. `strpart()` still counts bytes.
-    help: [vim9-string-index, 'expr-[]', 'expr-[:]']
+    help: [vim9-string-index, "expr-[]", "expr-[:]"]
     legacy: |
       echo 'naïve'[0:3]
     vim9: |
@@ -90,7 +90,7 @@ pairs:
   - id: negative-index
     title: A negative index counts from the end
     why: In legacy script it gives an empty string, and the last byte takes a slice.
-    help: [vim9-string-index, 'expr-[]']
+    help: [vim9-string-index, "expr-[]"]
     legacy: |
       echo 'vim'[-1:]
     vim9: |
@@ -136,4 +136,4 @@ pairs:
     vim9: |
       g:limit = 80
       echo <number>g:limit
-    result: '80'
+    result: "80"

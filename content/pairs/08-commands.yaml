@@ -4,7 +4,7 @@ pairs:
   - id: loop-variable
     title: A loop declares its variable
     why: The name must be new, unless it has a scope such as `g:`, and it is gone after the loop.
-    help: [':for', E1254]
+    help: [":for", E1254]
     legacy: |
       let i = 0
       for i in [1, 2]
@@ -16,13 +16,13 @@ pairs:
       endfor
       echo i
     result:
-      legacy: '2'
-      vim9: 'E1041: Redefining script item'
+      legacy: "2"
+      vim9: "E1041: Redefining script item"
 
   - id: loop-remove
     title: Removing items while looping
     why: A compiled loop goes by index, so it skips the item after one that was removed. Loop over a `copy()` instead.
-    help: [':for']
+    help: [":for"]
     legacy: |
       function Drain(jobs) abort
         for job in a:jobs
@@ -40,7 +40,7 @@ pairs:
       enddef
       Drain(['a', 'b', 'c', 'd'])
     result:
-      legacy: '[]'
+      legacy: "[]"
       vim9: "['c', 'd']"
 
   - id: range-colon
@@ -60,7 +60,7 @@ pairs:
   - id: run-register
     title: So does running a register
     why: A line that starts with `@a` is an expression or an assignment.
-    help: [':@']
+    help: [":@"]
     legacy: |
       let @a = 'echo "from a"'
       @a
@@ -90,7 +90,7 @@ pairs:
   - id: old-commands
     title: No :t, :k or :x
     why: These are common names for variables. Write `:copy`, `:mark` and `:exit`; `:Print`, `:mode` and `:open` are gone as well.
-    help: [E1100, ':copy', ':mark']
+    help: [E1100, ":copy", ":mark"]
     legacy: |
       call setline(1, 'twin')
       1t.
@@ -106,7 +106,7 @@ pairs:
   - id: no-append
     title: No :append, :insert or :change
     why: A here-document holds the lines, and a function puts them in the buffer.
-    help: [E1100, ':let-heredoc', append()]
+    help: [E1100, ":let-heredoc", append()]
     legacy: |
       0append
       first
@@ -157,7 +157,7 @@ pairs:
   - id: modifiers
     title: A modifier must have a use
     why: Legacy script ignores one that does nothing, or that has no command after it.
-    help: [E1176, ':command-modifiers']
+    help: [E1176, ":command-modifiers"]
     legacy: |
       if 1
         echo 'inside'
@@ -175,7 +175,7 @@ pairs:
   - id: command-block
     title: A block as a command's body
     why: Braces take the place of bars and backslashes in `:command` and `:autocmd`, and their variables stay inside.
-    help: [command-block, ':command-repl']
+    help: [command-block, ":command-repl"]
     legacy: |
       command -nargs=1 Twice
             \ let word = <q-args>
@@ -192,7 +192,7 @@ pairs:
   - id: expression-mapping
     title: An expression mapping sees its script
     why: It is evaluated in the script that defined it and in its dialect, so it needs no `<SID>`.
-    help: [':map-expression', <SID>]
+    help: [":map-expression", <SID>]
     legacy: |
       function s:Keys() abort
         return 'ihi'

@@ -1,6 +1,7 @@
 /** A whole build: settings in, a folder out. */
 import { pruneCache } from '../cache.ts'
 import type { Settings } from '../config/types.ts'
+import type { HelpDocument } from '../manual/types.ts'
 import type { BuildResult, Diagnostic } from '../public-types.ts'
 import type { Run } from '../reporter.ts'
 import { eachFile } from './files.ts'
@@ -8,12 +9,10 @@ import { openSite } from './open.ts'
 import { replaceFolder, type WriteFile } from './out-folder.ts'
 import type { Site } from './site.ts'
 
-export async function buildFolder(settings: Settings, run: Run): Promise<BuildResult> {
-  let result: BuildResult | undefined
-  await replaceFolder(settings.out, async (write) => {
-    result = await withSite(settings, run, (site) => writeSite(site, settings.out, write))
-  })
-  return result as BuildResult
+export function buildFolder(settings: Settings, run: Run): Promise<BuildResult> {
+  return replaceFolder(settings.out, (write) =>
+    withSite(settings, run, (site) => writeSite(site, settings.out, write)),
+  )
 }
 
 /** Opens a site for one use. When that fails, whatever else is still working on it stops. */
@@ -34,7 +33,7 @@ export async function withSite<Result>(
 }
 
 export async function writeSite(site: Site, out: string, write: WriteFile): Promise<BuildResult> {
-  const result = { out, files: 0, bytes: 0, ...describeSite(site) }
+  const result = { out, files: 0, bytes: 0, ...describeHelpFiles(site.manual.documents) }
   const stage = site.reporter.stage('Writing files')
   await eachFile(site, async (file) => {
     const content = await file.content()
@@ -47,8 +46,10 @@ export async function writeSite(site: Site, out: string, write: WriteFile): Prom
   return result
 }
 
-export function describeSite({ manual }: Site): Omit<BuildResult, 'out' | 'files' | 'bytes'> {
-  const diagnostics = manual.documents.flatMap(({ file }) =>
+export function describeHelpFiles(
+  documents: HelpDocument[],
+): Omit<BuildResult, 'out' | 'files' | 'bytes'> {
+  const diagnostics = documents.flatMap(({ file }) =>
     file.messages.map(
       (message): Diagnostic => ({
         file: file.path,
@@ -61,8 +62,8 @@ export function describeSite({ manual }: Site): Omit<BuildResult, 'out' | 'files
     ),
   )
   return {
-    helpFiles: manual.documents.length,
-    tags: manual.documents.reduce((sum, document) => sum + document.tags.length, 0),
+    helpFiles: documents.length,
+    tags: documents.reduce((sum, document) => sum + document.tags.length, 0),
     diagnostics,
   }
 }

@@ -1,36 +1,42 @@
 /** Runs all parts of a site side by side, and hands each file on as soon as it is named. */
 import { setImmediate } from 'node:timers/promises'
-import { parts } from './parts.ts'
-import type { Site, SiteFile } from './site.ts'
+import { quickParts, slowParts } from './parts.ts'
+import type { Part, Site, SiteFile } from './site.ts'
 import { sitemapFiles } from './sitemap.ts'
 import { versionSite } from './versions.ts'
 
 export type FileSink = (file: SiteFile) => void | Promise<void>
 
-/** A part waits for `take` before it names its next file, which bounds memory. */
-export async function eachFile(main: Site, take: FileSink): Promise<void> {
-  const paths = await runParts(main, take)
-  for (const file of sitemapFiles(main, paths)) await take(file)
+/**
+ * A part waits for `take` before it names its next file, which bounds memory. With `pause`, the
+ * quick parts run alone, and the rest once it has resolved.
+ */
+export async function eachFile(
+  main: Site,
+  take: FileSink,
+  pause?: () => Promise<void>,
+): Promise<void> {
+  const paths = new Map<string, string>()
+  const run = (site: Site, parts: Part[], root = ''): Promise<unknown> =>
+    Promise.all(
+      parts.map(async (part) => {
+        for await (const file of part(site)) {
+          claim(paths, root + file.path)
+          await take({ ...file, path: root + file.path })
+          // Other processes' pipes, progress and Ctrl-C all need the event loop.
+          await setImmediate(undefined, { signal: site.signal })
+        }
+      }),
+    )
+  // Slow parts start first: they run other processes, which can work while pages render.
+  const all = [...slowParts, ...quickParts]
+  if (pause) await run(main, quickParts).then(pause)
+  await run(main, pause ? slowParts : all)
+  for (const file of sitemapFiles(main, [...paths.values()].sort())) await take(file)
   // One version at a time, so that a build holds no more than two manuals.
   for (const version of main.versions.filter(({ current }) => !current)) {
-    const site = await versionSite(main, version)
-    await runParts(site, (file) => take({ ...file, path: version.root + file.path }))
+    await run(await versionSite(main, version), all, version.root)
   }
-}
-
-async function runParts(site: Site, take: FileSink): Promise<string[]> {
-  const paths = new Map<string, string>()
-  await Promise.all(
-    parts.map(async (part) => {
-      for await (const file of part(site)) {
-        claim(paths, file.path)
-        await take(file)
-        // Other processes' pipes, progress and Ctrl-C all need the event loop.
-        await setImmediate(undefined, { signal: site.signal })
-      }
-    }),
-  )
-  return [...paths.values()].sort()
 }
 
 /** The last guard of the output folder: whatever a part names, it stays inside and is unique. */

@@ -3,59 +3,36 @@
  * build that fails or is killed leaves the last good one.
  */
 import * as fs from 'node:fs'
-import { basename, dirname, join } from 'node:path'
-import { codeOf, reasonOf, UserError } from '../errors.ts'
+import { join } from 'node:path'
+import { codeOf, UserError } from '../errors.ts'
 import { displayPath, isInside } from '../sources/addresses.ts'
-import type { Content } from './site.ts'
+import { folderWriter, stagingFolder, type WriteFile, writing } from './staging.ts'
 
 /** Lists the files that the tool wrote. A folder without it is somebody else's. */
 const manifestName = '.vimhelp-site'
 
-export type WriteFile = (path: string, content: Content) => void
+export type { WriteFile }
 
-export async function replaceFolder(
+export async function replaceFolder<Result>(
   folder: string,
-  fill: (write: WriteFile) => Promise<void>,
-): Promise<void> {
-  const attempt = <Result>(action: () => Result): Result => writing(folder, action)
+  fill: (write: WriteFile) => Promise<Result>,
+): Promise<Result> {
+  const attempt = <Value>(action: () => Value): Value => writing(folder, action)
   const out = attempt(() => (fs.existsSync(folder) ? fs.realpathSync(folder) : folder))
-  const staging = attempt(() => {
-    assertReplaceable(out)
-    fs.mkdirSync(dirname(out), { recursive: true })
-    clearLeftovers(out)
-    return fs.mkdtempSync(join(dirname(out), `${stagingPrefix(out)}${process.pid}-`))
-  })
+  attempt(() => assertReplaceable(out))
+  const staging = attempt(() => stagingFolder(out))
   const fresh = join(staging, 'new')
-  const folders = new Set<string>()
-  const written: string[] = []
-  let isOpen = true
-  const write: WriteFile = (path, content) =>
+  const { write, close } = folderWriter(fresh, folder)
+  try {
+    const result = await fill(write)
     attempt(() => {
-      // After a failure, parts that are still running must not bring the folder back.
-      if (!isOpen) return
-      const file = join(fresh, path)
-      if (!folders.has(dirname(file))) fs.mkdirSync(dirname(file), { recursive: true })
-      folders.add(dirname(file))
-      fs.writeFileSync(file, content)
-      written.push(path)
+      fs.writeFileSync(join(fresh, manifestName), `${close().join('\n')}\n`)
+      swap(staging, out)
     })
-  try {
-    await fill(write)
-    write(manifestName, `${written.sort().join('\n')}\n`)
-    attempt(() => swap(staging, out))
+    return result
   } finally {
-    isOpen = false
+    close()
     fs.rmSync(staging, { recursive: true, force: true })
-  }
-}
-
-/** Runs a file operation and words its failure for the user. */
-export function writing<Result>(path: string, action: () => Result): Result {
-  try {
-    return action()
-  } catch (error) {
-    if (!codeOf(error)) throw error
-    throw new UserError(`${displayPath(path)}: cannot write here: ${reasonOf(error)}`)
   }
 }
 
@@ -121,29 +98,4 @@ function copyForeignFiles(out: string, fresh: string): void {
 function foldersAbove(path: string): string[] {
   const parts = path.split('/')
   return parts.slice(1).map((_, at) => parts.slice(0, at + 1).join('/'))
-}
-
-function stagingPrefix(out: string): string {
-  return `.${basename(out)}${manifestName}-`
-}
-
-/** Clears up after killed builds. One killed between its two renames still holds the old site. */
-function clearLeftovers(out: string): void {
-  const prefix = stagingPrefix(out)
-  for (const name of fs.readdirSync(dirname(out))) {
-    if (!name.startsWith(prefix) || isRunning(Number.parseInt(name.slice(prefix.length), 10)))
-      continue
-    const staging = join(dirname(out), name)
-    const old = join(staging, 'old')
-    if (fs.existsSync(old) && !fs.existsSync(out)) fs.renameSync(old, out)
-    fs.rmSync(staging, { recursive: true, force: true })
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0)
-  } catch (error) {
-    return codeOf(error) !== 'ESRCH'
-  }
 }

@@ -7,12 +7,8 @@ import { vim9Files } from '../vim9/index.ts'
 import { assetFiles } from './assets.ts'
 import type { Part } from './site.ts'
 
-// Search comes first: its indexer is another process, which can work while pages render.
-export const parts: Part[] = [
-  searchFiles,
-  assetFiles,
-  readerFiles,
-  markdownFiles,
-  historyFiles,
-  vim9Files,
-]
+/** Parts that name their files at once. */
+export const quickParts: Part[] = [assetFiles, readerFiles, markdownFiles]
+
+/** Parts that work before they can name their files; `serve` holds them back after a save. */
+export const slowParts: Part[] = [searchFiles, historyFiles, vim9Files]

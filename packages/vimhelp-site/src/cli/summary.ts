@@ -8,13 +8,22 @@ export function count(number: number, noun: string): string {
   return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`
 }
 
-export function printDiagnostics(all: Diagnostic[]): void {
-  const faults = all.filter(({ severity }) => severity !== 'info')
-  for (const { file, line, column, severity, message } of faults.slice(0, shownDiagnostics)) {
-    printLine(`${file}:${line}:${column}: ${severity}: ${message}`)
-  }
-  if (faults.length > shownDiagnostics) {
-    printLine(`... and ${faults.length - shownDiagnostics} more; "vimhelp-site check" lists all`)
+export function helpCounts({ helpFiles, tags }: Pick<BuildResult, 'helpFiles' | 'tags'>): string {
+  return `${count(helpFiles, 'help file')} with ${count(tags, 'tag')}`
+}
+
+/** Errors and warnings, a line each. Hints are left to `check`. */
+export function formatFaults(diagnostics: Diagnostic[]): string[] {
+  return diagnostics
+    .filter(({ severity }) => severity !== 'info')
+    .map((one) => `${one.file}:${one.line}:${one.column}: ${one.severity}: ${one.message}`)
+}
+
+export function printDiagnostics(diagnostics: Diagnostic[]): void {
+  const lines = formatFaults(diagnostics)
+  for (const line of lines.slice(0, shownDiagnostics)) printLine(line)
+  if (lines.length > shownDiagnostics) {
+    printLine(`... and ${lines.length - shownDiagnostics} more; "vimhelp-site check" lists all`)
   }
 }
 
@@ -22,6 +31,6 @@ export function printSummary(result: BuildResult, where: string): void {
   printDiagnostics(result.diagnostics)
   const seconds = (performance.now() / 1000).toFixed(1)
   const size = `${count(result.files, 'file')}, ${(result.bytes / 1e6).toFixed(1)} MB`
-  const help = `${count(result.helpFiles, 'help file')} with ${count(result.tags, 'tag')}`
-  console.log(`Built ${help} in ${seconds} s (${size}).\n${where}`)
+  const what = result.helpFiles > 0 ? helpCounts(result) : 'the patch pages'
+  printLine(`Built ${what} in ${seconds} s (${size}).\n${where}`, process.stdout)
 }

@@ -10,9 +10,9 @@ const live = process.stderr.isTTY
 const intervalMs = live ? 100 : 3000
 
 /** File names and commit messages could otherwise send escape sequences to the terminal. */
-export function printLine(text: string): void {
+export function printLine(text: string, stream: NodeJS.WriteStream = process.stderr): void {
   live?.clear()
-  process.stderr.write(`${text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD')}\n`)
+  stream.write(`${text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD')}\n`)
 }
 
 export function printError(error: unknown): void {

@@ -1,8 +1,7 @@
-/** Validates a config once, with messages that name the key and the cure. */
-import { closest } from 'fastest-levenshtein'
+/** What a config may hold. */
 import * as z from 'zod'
-import { UserError } from '../errors.ts'
 import type { Config } from './types.ts'
+import { object, validate } from './validate.ts'
 
 const text = z.string().min(1, 'must not be empty')
 const webUrl = z.url({ protocol: /^https?$/, error: 'must be an http or https URL' })
@@ -11,16 +10,6 @@ const revision = text.regex(
   /^[^-\s][^\n\0]*$/,
   'must be a git revision, which cannot start with "-"',
 )
-
-/** An object that refuses unknown keys and names the nearest known one. */
-function object<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
-  const hint = (key: string): string =>
-    `unknown key "${key}"; did you mean "${closest(key, Object.keys(shape))}"?`
-  return z.strictObject(shape, {
-    error: (issue) =>
-      issue.code === 'unrecognized_keys' ? issue.keys.map(hint).join(' ') : undefined,
-  })
-}
 
 const source = object({
   path: text,
@@ -63,27 +52,8 @@ const configSchema: z.ZodType<Config> = object({
   pairs: z.array(text),
 }).partial()
 
-/** `origin` says where the value came from: a file's name, or "options". */
 export function validateConfig(value: unknown, origin: string): Config {
-  const result = configSchema.safeParse(value)
-  if (result.success) return result.data
-  const lines = result.error.issues.flatMap((issue) => describe(issue, []))
-  throw new UserError(lines.map((line) => `${origin}: ${line}`).join('\n'))
-}
-
-function describe(issue: z.core.$ZodIssue, parent: PropertyKey[]): string[] {
-  const path = [...parent, ...issue.path]
-  if (issue.code === 'invalid_union') {
-    // Report on the alternative that the user most likely meant: right type, fewest faults.
-    const faults = (issues: z.core.$ZodIssue[]): number =>
-      issues.some((one) => one.code === 'invalid_type' && one.path.length === 0)
-        ? Number.MAX_SAFE_INTEGER
-        : issues.length
-    const [meant] = issue.errors.toSorted((a, b) => faults(a) - faults(b))
-    if (meant) return meant.flatMap((inner) => describe(inner, path))
-  }
-  const message = issue.message.replace(/^Invalid input: /, '')
-  return [path.length > 0 ? `${z.core.toDotPath(path)}: ${message}` : message]
+  return validate(configSchema, value, origin)
 }
 
 /** For editors. */

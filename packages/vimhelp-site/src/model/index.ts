@@ -7,6 +7,7 @@ import type { Vim9Views } from './vim9.ts'
 
 export type * from './diff.ts'
 export type * from './history.ts'
+export type * from './live.ts'
 export type * from './reader.ts'
 export type * from './search.ts'
 export type * from './vim9.ts'

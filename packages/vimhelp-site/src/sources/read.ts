@@ -69,6 +69,8 @@ async function readSource(config: SourceConfig, settings: ReadSettings, run: Run
   const source = { ...(await describe(place, scan)), ...known }
   const { folder } = place
   const watch = folder ? [join(folder, scan.helpFolders[0] ?? '')] : []
+  // Each commit adds a line to this log.
+  if (folder && place.git) watch.push(join(folder, '.git/logs/HEAD'))
   return { source: configured(source, config), scan, watch }
 }
 

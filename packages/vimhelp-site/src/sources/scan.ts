@@ -20,6 +20,10 @@ const layouts = [
 
 const patchName = /\.(patch|diff|mbox|eml)$|(^|\/)\d+\.\d+[a-z]?\.\d+$/i
 
+export function isSourceName(path: string): boolean {
+  return helpLanguage(path) !== undefined || patchName.test(path)
+}
+
 export async function scanTree(tree: FileTree, encoding?: string, folder?: string): Promise<Scan> {
   if (folder === undefined) {
     for (const { help, packs } of layouts) {
@@ -35,7 +39,7 @@ export async function scanTree(tree: FileTree, encoding?: string, folder?: strin
     }
   }
   const help = folder ?? ''
-  const paths = (await tree.list(help, true)).filter((at) => helpLanguage(at) || patchName.test(at))
+  const paths = (await tree.list(help, true)).filter(isSourceName)
   return scanFiles(tree, paths, [help], encoding)
 }
 
