@@ -182,7 +182,11 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  packages/vimscript: {}
+  packages/vimscript:
+    dependencies:
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
 
   scripts:
     devDependencies:
