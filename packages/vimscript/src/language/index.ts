@@ -1,5 +1,6 @@
 export { fullCommandName } from './commands.ts'
 export { detectLanguage, type ExampleContext, usualDialect } from './detect.ts'
 export type { Dialect } from './dialect.ts'
+export { changedSpans, type Span } from './differences.ts'
 export { vimGrammar } from './grammars.ts'
 export type { Grammar, GrammarRule } from './textmate.ts'

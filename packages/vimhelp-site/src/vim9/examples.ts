@@ -1,0 +1,34 @@
+/** The examples of a help file, each with the language that its content and surroundings tell. */
+import { type Dialect, detectLanguage, usualDialect } from '@vimhelp-site/vimscript'
+import type { Code, Nodes, Root } from 'mdast'
+import { toString as textOf } from 'mdast-util-to-string'
+
+export interface HelpExample {
+  node: Code
+  /** Missing for other languages, keys and sample text. */
+  dialect?: Dialect
+  /** The end of the text that leads up to it. */
+  before: string
+  /** The dialect of most of the file. */
+  usual: Dialect
+  /** The innermost section that holds it, else the root. */
+  section: Nodes
+}
+
+export function examplesOf(tree: Root, file: string): HelpExample[] {
+  const found: Pick<HelpExample, 'node' | 'before' | 'section'>[] = []
+  function collect(parent: Nodes, section: Nodes): void {
+    if (!('children' in parent) || parent.type === 'paragraph') return
+    for (const [index, node] of parent.children.entries()) {
+      if (node.type !== 'code') collect(node, node.type === 'helpSection' ? node : section)
+      else found.push({ node, section, before: textOf(parent.children[index - 1]).slice(-200) })
+    }
+  }
+  collect(tree, tree)
+  const usual = usualDialect(found.map(({ node }) => node.value))
+  return found.map((example) => {
+    const { node, before } = example
+    const dialect = detectLanguage(node.value, { lang: node.lang, file, before, usual })
+    return { ...example, usual, dialect }
+  })
+}

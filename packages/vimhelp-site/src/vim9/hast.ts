@@ -1,0 +1,48 @@
+/** Shorthands for the markup that pairs, twins and rewrites share. */
+import type { Element, ElementContent, Properties } from 'hast'
+import type { TagContext } from 'vimhelp-parser'
+import type { Site } from '../build/site.ts'
+import type { Highlighter } from '../highlight/index.ts'
+import { tagUrl } from '../manual/urls.ts'
+
+/** The page that is being written. */
+export interface Place {
+  site: Site
+  highlighter: Highlighter
+  page: string
+  context: TagContext
+}
+
+type Child = ElementContent | string
+
+/** `name` is a tag name and its classes, as in CSS: `div.twin`. */
+export function element(name: string, children: Child[], properties: Properties = {}): Element {
+  const [tagName = '', ...className] = name.split('.')
+  return {
+    type: 'element',
+    tagName,
+    properties: className.length > 0 ? { className, ...properties } : properties,
+    children: children.map((value) =>
+      typeof value === 'string' ? { type: 'text', value } : value,
+    ),
+  }
+}
+
+export function joinLines(lines: ElementContent[][]): Child[] {
+  return lines.flatMap((line, index): Child[] => (index === 0 ? line : ['\n', ...line]))
+}
+
+export function examplePre(children: Child[]): Element {
+  return element('pre.example', [element('code', children)])
+}
+
+/** Plain text with code between backticks. */
+export function sentence(text: string): Child[] {
+  return text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? element('code', [part]) : part))
+}
+
+/** Nothing where the site lacks the tag: an older Vim's manual may not have it yet. */
+export function helpLink(tag: string, { site, context, page }: Place): Element[] {
+  const target = site.manual.tags.get(tag, context)
+  return target ? [element('a.help-tag', [tag], { href: tagUrl(target, page) })] : []
+}

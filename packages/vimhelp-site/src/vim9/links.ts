@@ -1,0 +1,13 @@
+import type { Site } from '../build/site.ts'
+import type { Vim9Link } from '../model/index.ts'
+import { converterPage, pairsPage, sectionOf } from './section.ts'
+
+/** The pages of the Vim9 section, for navigation; none where the site has no such section. */
+export async function vim9Links(site: Site): Promise<Vim9Link[]> {
+  const { pairFiles, rewrites } = await sectionOf(site)
+  const links = [
+    ...(pairFiles.length > 0 ? [{ title: 'Legacy and Vim9', path: pairsPage }] : []),
+    ...rewrites.map(({ file, page }) => ({ title: `${file} in both dialects`, path: page })),
+  ]
+  return links.length > 0 ? [...links, { title: 'Converter', path: converterPage }] : []
+}
