@@ -43,9 +43,13 @@ export function writing<Result>(path: string, action: () => Result): Result {
   try {
     return action()
   } catch (error) {
-    if (!codeOf(error)) throw error
-    throw new UserError(`${displayPath(path)}: cannot write here: ${reasonOf(error)}`)
+    throw writeFailure(path, error)
   }
+}
+
+export function writeFailure(path: string, error: unknown): unknown {
+  if (!codeOf(error)) return error
+  return new UserError(`${displayPath(path)}: cannot write here: ${reasonOf(error)}`)
 }
 
 function stagingPrefix(out: string): string {
