@@ -68,7 +68,10 @@ async function fromHistory(
     ]
     const [legacy, vim9] = await Promise.all(
       commits.map(async (commit) => {
-        const blobs = await readBlobs(dir, paths.map((path) => `${commit}:${path}`))
+        const blobs = await readBlobs(
+          dir,
+          paths.map((path) => `${commit}:${path}`),
+        )
         const bytes = blobs.find(Boolean)
         return bytes && decodeText(bytes, file, site.settings.encoding).text
       }),
@@ -96,7 +99,12 @@ async function fromPatch(path: string, site: Site): Promise<Rewrite[]> {
     .map((file): Rewrite => {
       const names = { legacy: 'before', vim9: 'after' }
       const current = site.manual.documents.find(({ name }) => `/${file.path}`.endsWith(`/${name}`))
-      return { file: basename(file.path), origin: basename(path), names, ...textsOf(file, current?.text) }
+      return {
+        file: basename(file.path),
+        origin: basename(path),
+        names,
+        ...textsOf(file, current?.text),
+      }
     })
   if (rewrites.length === 0) throw new UserError(`${path}: this patch changes no help file`)
   return rewrites
@@ -105,7 +113,9 @@ async function fromPatch(path: string, site: Site): Promise<Rewrite[]> {
 /** Whole texts where the site's copy of the file is one side of the patch, else the hunks alone. */
 function textsOf(file: PatchFile, current = ''): Pick<Rewrite, 'texts' | 'excerpts'> {
   const side = (lines: PatchLine[], dialect: Dialect): string[] =>
-    lines.filter(({ kind }) => kind !== (dialect === 'legacy' ? 'added' : 'removed')).map(({ value }) => value)
+    lines
+      .filter(({ kind }) => kind !== (dialect === 'legacy' ? 'added' : 'removed'))
+      .map(({ value }) => value)
 
   function patched(from: Dialect, to: Dialect): string | undefined {
     const lines = current.split(/\r?\n/)

@@ -25,7 +25,11 @@ export const sectionOf = perSite(async (site): Promise<Section> => {
   const own = aboutVim ? await ownPairPaths() : []
   const pairFiles = await readPairFiles([...own, ...(site.settings.pairs ?? [])])
   const rewrites = aboutVim || site.settings.rewrites ? await readRewrites(site) : []
-  const taken = new Set([pairsPage, converterPage, ...site.manual.documents.map(({ page }) => page.toLowerCase())])
+  const taken = new Set([
+    pairsPage,
+    converterPage,
+    ...site.manual.documents.map(({ page }) => page.toLowerCase()),
+  ])
   return {
     pairFiles: pairFiles.map((file, index) => ({ ...file, own: index < own.length })),
     rewrites: rewrites.map((rewrite) => {
