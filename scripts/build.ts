@@ -5,6 +5,22 @@
 import { buildAssets } from './build/assets.ts'
 import { buildGenerator } from './build/generator.ts'
 import { buildRenderer } from './build/renderer.ts'
+import { dist, filesUnder, hashOf, unlessFresh } from './build/step.ts'
 
-await Promise.all([buildRenderer(), buildAssets(), buildGenerator()])
-if (process.argv.includes('--types')) await (await import('./build/libraries.ts')).buildLibraries()
+const inputs = [
+  ...['vimhelp-parser', 'vimscript', 'vimhelp-site'].map((name) => `packages/${name}/src`),
+  'packages/vimhelp-site/package.json',
+  'site/src',
+  'site/astro.config.ts',
+  'content',
+].flatMap(filesUnder)
+
+await unlessFresh('command', inputs, `${dist}/build.json`, async () => {
+  await Promise.all([buildRenderer(), buildAssets(), buildGenerator(hashOf(inputs))])
+})
+
+if (process.argv.includes('--types')) {
+  // Loaded late: it imports the generator's source, which needs `-C vimhelp-source`.
+  const { buildLibraries } = await import('./build/libraries.ts')
+  await buildLibraries()
+}

@@ -7,9 +7,10 @@ import { basename, join } from 'node:path'
 import { build } from 'esbuild'
 import { root } from '../lib/root.ts'
 import { licenceNotices } from './licences.ts'
-import { dist, filesUnder, generator, hashOf } from './step.ts'
+import { dist, filesUnder, generator } from './step.ts'
 
-export async function buildGenerator(): Promise<void> {
+/** `stamp` identifies the sources; the generator keys its cache with it. */
+export async function buildGenerator(stamp: string): Promise<void> {
   const { version, dependencies } = JSON.parse(
     readFileSync(join(generator, 'package.json'), 'utf8'),
   ) as { version: string; dependencies: Record<string, string> }
@@ -44,7 +45,5 @@ export async function buildGenerator(): Promise<void> {
   cpSync(join(root, 'LICENSE'), join(dist, 'LICENSE'))
   const bundled = [...Object.keys(metafile.inputs), 'site/node_modules/astro/package.json']
   writeFileSync(join(dist, 'THIRD-PARTY-LICENCES.txt'), licenceNotices(bundled))
-  const sources = ['packages/vimhelp-parser/src', 'packages/vimscript/src', source, 'site/src']
-  const stamp = hashOf(sources.flatMap(filesUnder))
   writeFileSync(join(dist, 'build.json'), JSON.stringify({ version, stamp }))
 }

@@ -3,9 +3,7 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { configJsonSchema } from '../../packages/vimhelp-site/src/config/schema.ts'
 import { root } from '../lib/root.ts'
-import { dist, filesUnder, generator, runTool, unlessFresh } from './step.ts'
-
-const tsc = join(root, 'node_modules/typescript/bin/tsc')
+import { dist, filesUnder, generator, runTool, tsc, unlessFresh } from './step.ts'
 
 export async function buildLibraries(): Promise<void> {
   await Promise.all([

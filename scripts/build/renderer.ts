@@ -3,7 +3,7 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { root } from '../lib/root.ts'
-import { dist, filesUnder, runTool, unlessFresh } from './step.ts'
+import { astro, dist, filesUnder, runTool, unlessFresh } from './step.ts'
 
 export function buildRenderer(): Promise<void> {
   const out = join(dist, 'renderer')
@@ -14,7 +14,7 @@ export function buildRenderer(): Promise<void> {
     'site/astro.config.ts',
   ]
   return unlessFresh('renderer', inputs, out, async () => {
-    await runTool(join(site, 'node_modules/astro/bin/astro.mjs'), ['build'], site)
+    await runTool(astro, ['build'], site)
     rmSync(out, { recursive: true, force: true })
     cpSync(join(site, 'dist/server'), out, { recursive: true })
     // Astro records where it was built, and does not look there again.

@@ -8,6 +8,8 @@ import { root } from '../lib/root.ts'
 
 export const generator: string = join(root, 'packages/vimhelp-site')
 export const dist: string = join(generator, 'dist')
+export const tsc: string = join(root, 'node_modules/typescript/bin/tsc')
+export const astro: string = join(root, 'site/node_modules/astro/bin/astro.mjs')
 
 /** The files at or under a path, relative to the checkout. */
 export function filesUnder(path: string): string[] {
