@@ -1,1 +1,2 @@
-export {}
+export type { HelpMarkdownOptions } from './context.ts'
+export { helpToMarkdown } from './extension.ts'

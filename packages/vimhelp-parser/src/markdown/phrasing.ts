@@ -1,0 +1,86 @@
+/** Running text as Markdown. */
+import type { Link, PhrasingContent } from 'mdast'
+import { anchorFor, type Context, textOf, urlOf, writeForeign } from './context.ts'
+import { codeSpan, escapeDestination, escapeLineStarts, escapeText } from './escape.ts'
+
+const codeTypes = new Set(['inlineCode', 'helpOption', 'helpKey', 'helpArgument', 'helpFunction'])
+
+export const hardBreak = '\\\n'
+
+export function writeParagraph(nodes: PhrasingContent[], context: Context): string {
+  const lines = writePhrasing(nodes, context).split('\n')
+  // Space around a line would make it code, or a hard break.
+  const text = lines.map(trimSpaces).filter(Boolean).join('\n')
+  return escapeLineStarts(text)
+}
+
+export function writePhrasing(nodes: PhrasingContent[], context: Context): string {
+  const pieces: string[] = []
+  // Neighbours share one span, since two that touch would read as one with backticks in it.
+  let code = ''
+  const endCode = (): void => {
+    if (code) pieces.push(codeSpan(code))
+    code = ''
+  }
+  const last = nodes.findLastIndex((node) => node.type !== 'break' && /\S/.test(textOf(node)))
+  for (const [at, node] of nodes.entries()) {
+    if (codeTypes.has(node.type) || node.type === 'helpLink') {
+      code += textOf(node)
+      continue
+    }
+    // A hard break with nothing after it would show as a backslash.
+    const piece = node.type === 'break' && at > last ? '' : writeNode(node, context)
+    if (!piece) continue
+    endCode()
+    // Before a link, an exclamation mark would make it an image.
+    if (piece[0] === '[' && pieces.at(-1)?.endsWith('!')) {
+      pieces.push(`${pieces.pop()?.slice(0, -1)}\\!`)
+    }
+    pieces.push(piece)
+  }
+  endCode()
+  return pieces.join('')
+}
+
+function writeNode(node: PhrasingContent, context: Context): string {
+  switch (node.type) {
+    case 'text':
+    case 'helpError':
+      return escapeText(node.value.replace(/[ \t]{2,}|\t/g, ' '))
+    case 'helpTag':
+      return anchorFor(node.value, context) + writeTagName(node.value)
+    case 'link':
+      return writeLink(node, context)
+    case 'break':
+      return hardBreak
+    default:
+      return writeForeign(node, undefined, context)
+  }
+}
+
+/** In stars, as Vim has it, which shows as slanted code. A space always follows a tag. */
+export function writeTagName(name: string): string {
+  return `*${codeSpan(name)}*`
+}
+
+function writeLink(link: Link, context: Context): string {
+  const url = urlOf(link, context)
+  const text = textOf(link)
+  if (text === url && /^[a-z][a-z\d+.-]{1,31}:[^\s<>&]+$/i.test(url)) return `<${url}>`
+  return `[${writeLabel(link, text, context)}](${escapeDestination(url)})`
+}
+
+function writeLabel(link: Link, text: string, context: Context): string {
+  // `[...]:` is a definition even when the bracket stands in a code span.
+  if (text.includes(']:')) return escapeText(text)
+  const isWord = link.children[0]?.type === 'helpLink' && /^\w[\w.-]{2,}$/.test(text)
+  return isWord ? escapeText(text) : writePhrasing(link.children, context)
+}
+
+/** Unlike `trim()`, leaves a no-break or ideographic space, which is text to Markdown. */
+export function trimSpaces(line: string): string {
+  let [start, end] = [0, line.length]
+  while (line[start] === ' ') start++
+  while (end > start && line[end - 1] === ' ') end--
+  return line.slice(start, end)
+}
