@@ -1,6 +1,7 @@
 /** The first stage: every source that the settings name, read and decoded. */
 import { existsSync, realpathSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
+import { scanHelpTags } from 'vimhelp-parser'
 import type { Settings, SourceConfig } from '../config/types.ts'
 import { UserError } from '../errors.ts'
 import { buildInfo, checkoutFolder, contentFolder } from '../install.ts'
@@ -41,7 +42,8 @@ export async function readSources(settings: ReadSettings, run: Run): Promise<Inp
       else inputs.errors.push(error.message)
     }
   }
-  if (settings.at && inputs.errors.length === 0 && !inputs.sources.some((one) => one.repository)) {
+  const hasRevisions = inputs.sources.some(({ repository, kind }) => repository && kind !== 'own')
+  if (settings.at && inputs.errors.length === 0 && !hasRevisions) {
     inputs.errors.push(`cannot read revision "${settings.at}": no source is a git repository`)
   }
   makeNamesUnique(inputs.sources)
@@ -63,6 +65,10 @@ async function readSource(config: SourceConfig, settings: ReadSettings, run: Run
   }
   const { place, known } = await placeOf(config, settings, run)
   const scan = await scanTree(place.tree, settings.encoding, place.helpFolder)
+  // In a repository with no doc/, most text files are something else, such as CMakeLists.txt.
+  if (place.git && scan.helpFolders[0] === '') {
+    scan.files = scan.files.filter(({ text }) => scanHelpTags(text).length > 0)
+  }
   if (scan.files.length + scan.patches.length + scan.errors.length === 0) {
     throw new UserError(`${place.label}: no help files (*.txt) or patches here or in doc/`)
   }
