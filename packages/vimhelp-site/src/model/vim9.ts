@@ -60,9 +60,5 @@ export interface Vim9Views {
     excerpts: boolean
     sections: RewriteSection[]
   }
-  convert: {
-    links: Vim9Link[]
-    /** The script that gives the URL of each tag that a note can name. */
-    tagsScript: string
-  }
+  convert: { links: Vim9Link[] }
 }

@@ -2,7 +2,7 @@
 import { changedSpans, type Dialect, type LineGroup, type Span } from '@vimhelp-site/vimscript'
 import type { Element } from 'hast'
 import { align, wordOverlap } from './align.ts'
-import { element, examplePre, joinLines, type Place } from './hast.ts'
+import { element, joinLines, type Place } from './hast.ts'
 
 export type Sides = Record<Dialect, string>
 
@@ -23,13 +23,12 @@ export function columns(
     const { highlighter, context, page } = place
     const example = { code: code[dialect], dialect, marks: marks[dialect], context, page }
     const lines = highlighter.lines(example)
-    return examplePre(
-      rows.map(({ [dialect]: numbers }) => {
-        const own = joinLines(numbers.map((number) => lines[number - 1] ?? []))
-        const more = numbers.length > 0 && numbers.at(-1) !== lines.length
-        return element('span', more ? [...own, '\n'] : own)
-      }),
-    )
+    const cells = rows.map(({ [dialect]: numbers }) => {
+      const own = joinLines(numbers.map((number) => lines[number - 1] ?? []))
+      const more = numbers.length > 0 && numbers.at(-1) !== lines.length
+      return element('span', more ? [...own, '\n'] : own)
+    })
+    return element(`pre.example.${dialect}`, [element('code', cells)])
   }
   return { legacy: column('legacy'), vim9: column('vim9') }
 }

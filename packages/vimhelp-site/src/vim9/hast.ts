@@ -32,8 +32,8 @@ export function joinLines(lines: ElementContent[][]): Child[] {
   return lines.flatMap((line, index): Child[] => (index === 0 ? line : ['\n', ...line]))
 }
 
-export function examplePre(children: Child[]): Element {
-  return element('pre.example', [element('code', children)])
+export function examplePre(lines: ElementContent[][]): Element {
+  return element('pre.example', [element('code', joinLines(lines))])
 }
 
 /** Plain text with code between backticks. */

@@ -5,7 +5,7 @@ import type { Site } from '../build/site.ts'
 import { highlighterOf } from '../highlight/index.ts'
 import type { HelpDocument } from '../manual/types.ts'
 import { examplesOf } from './examples.ts'
-import { examplePre, joinLines } from './hast.ts'
+import { examplePre } from './hast.ts'
 
 /** Gives the handler for the `code` nodes of one document. */
 export async function exampleRenderer(
@@ -19,6 +19,6 @@ export async function exampleRenderer(
   return (node) => {
     const dialect = examples.get(node)?.dialect ?? false
     const lines = highlighter.lines({ code: node.value, lang: node.lang, dialect, context, page })
-    return examplePre(joinLines(lines))
+    return examplePre(lines)
   }
 }

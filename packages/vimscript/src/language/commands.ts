@@ -51,7 +51,7 @@ const commands = `
   stopi[nsert] stj[ump] sts[elect] sun[hide] sunm[ap] sunme[nu] sus[pend] sv[iew] sw[apname]
   sy[ntax] synti[me] sync[bind] t tN[ext] tabN[ext] tabc[lose] tabd[o] tabe[dit] tabf[ind]
   tabfir[st] tabl[ast] tabm[ove] tabnew tabn[ext] tabo[nly] tabp[revious] tabr[ewind] tabs tab
-  ta[g] tags tc[d] tch[dir] tcl tcld[o] tclf[ile] te[aroff] ter[minal] tf[irst] th[row] tj[ump]
+  ta[g] tags tc[d] tch[dir] tcl tcld[o] tclf[ile] te[aroff] ter[minal] tf[irst] th[row] this tj[ump]
   tl[ast] tlm[enu] tln[oremenu] tlu[nmenu] tmapc[lear] tma[p] tm[enu] tn[ext] tno[remap] to[pleft]
   tp[revious] tr[ewind] try ts[elect] tunma[p] tu[nmenu] type u[ndo] undoj[oin] undol[ist]
   una[bbreviate] unh[ide] uni[q] unl[et] unlo[ckvar] unm[ap] unme[nu] uns[ilent] up[date]
@@ -62,9 +62,16 @@ const commands = `
   xme[nu] xr[estore] xn[oremap] xnoreme[nu] xu[nmap] xunme[nu] y[ank] z
 `
 
+export const exCommands: { required: string; optional: string }[] = commands
+  .trim()
+  .split(/\s+/)
+  .map((command) => {
+    const [required = '', optional = ''] = command.split(/[[\]]/)
+    return { required, optional }
+  })
+
 const fullNames = new Map<string, string>()
-for (const command of commands.trim().split(/\s+/)) {
-  const [required = '', optional = ''] = command.split(/[[\]]/)
+for (const { required, optional } of exCommands) {
   for (let length = 0; length <= optional.length; length++) {
     const spelling = required + optional.slice(0, length)
     if (!fullNames.has(spelling) || length === optional.length) {

@@ -120,7 +120,10 @@ function weighTyped(line: string): Weight {
 /** Syntax that only one dialect has. The first row that a line matches counts. */
 const dialectMarks: [shape: RegExp, dialect: Dialect][] = [
   [/^(?:export |static |public |abstract )*(?:def!? |var |final |class |enum |interface )/, 'vim9'],
-  [/^(?:import |type \w+ = |export |end(?:def|class|enum|interface)\b|#(?: |$))/, 'vim9'],
+  [
+    /^(?:import (?:autoload |['"{])|type \w+ = |export |end(?:def|class|enum|interface)\b|#(?: |$))/,
+    'vim9',
+  ],
   [/^(?:let |fu(?:nc?|nction)?!? |endf(?:un?c?|unction)?$|"(?: |$))/, 'legacy'],
   [/^(?:[gbwtv]:|&)?[\w#.[\]]+ (?:[-+*/]|\.\.)?= |^\[[\w,; ]+\] =/, 'vim9'],
   [/\)(?:: [\w<>]+)? => |[\w)\]'"]\s+# \w|(?<![#\w])\{\w+: |\bnull_\w|: (?:true|false)\b/, 'vim9'],

@@ -38,17 +38,14 @@ const autocmdHead = [
   .join('')
 
 const families = {
-  expression: `let cons[t] unl[et] if elsei[f] wh[ile] retu[rn] cal[l] ev[al] th[row] defe[r] for
-    lockv[ar] unlo[ckvar] cex[pr] lex[pr] cgete[xpr] lgete[xpr] cadde[xpr] lad[dexpr]`,
-  echo: 'ec[ho] echon echom[sg] echoe[rr] echoc[onsole] echow[indow] exe[cute]',
-  map: `map no[remap] [nvxoilc]m[ap] smap tma[p] [nvx]n[oremap] [oict]no[remap] ln[oremap] snor[emap]
-    unm[ap] [nsc]un[map] [vxoilc]u[nmap] tunma[p] ab[breviate] [ic]a[bbrev] norea[bbrev]
-    [ic]norea[bbrev] me[nu] am[enu] an[oremenu] noreme[nu] [nvxsoic]me[nu] [nvxsoic]noreme[nu]`,
-  modifier: `sil[ent] uns[ilent] verb[ose] vert[ical] hor[izontal] abo[veleft] bel[owright] tab
-    bo[tright] to[pleft] lefta[bove] rightb[elow] bro[wse] conf[irm] hid[e] keepa[lt] keepj[umps]
-    kee[pmarks] keepp[atterns] loc[kmarks] noa[utocmd] nos[wapfile] san[dbox] argdo bufd[o] windo
-    tabd[o] cdo cfd[o] ld[o] lfd[o] deb[ug] export static public abstract`,
-  foreign: 'py[thon] py3 python3 pyx pythonx pe[rl] rub[y] lua tc[l] mz[scheme]',
+  expression: `let const unlet if elseif while for return call eval throw defer (un)?lockvar
+    [cl](get|add)?expr`,
+  echo: 'echo(n|msg|err|console|window)? execute',
+  map: '.*(map|abbrev|abbreviate|menu)',
+  modifier: `(un)?silent verbose vertical horizontal aboveleft belowright botright topleft tab
+    leftabove rightbelow browse confirm hide keep.* lockmarks noautocmd noswapfile sandbox debug
+    (arg|buf|win|tab|[cl]f?)do export static public abstract`,
+  foreign: 'py(thon)?[3x]? perl ruby lua tcl mzscheme',
 }
 
 /** A command whose arguments run to a bar, or to the end of the line and its continuations. */
@@ -77,7 +74,7 @@ function rule(name: string): GrammarRule {
 
 function definitions(dialect: Dialect): GrammarRule[] {
   const name = /(?:[gs]:|<SID>)?[A-Za-z_][\w#.]*/.source
-  const legacyHead = `${spellings('fu[nction]')}!?\\s+(${name})`
+  const legacyHead = `${spellings('function')}!?\\s+(${name})`
   const vim9Head = `\\b(def)!?\\s+(${name})`
   const head = groups(scopes.command, scopes.function)
   const attributes = token(/(?<=[)\s])(?:abort|range|dict|closure)\b/, scopes.keyword)
@@ -91,14 +88,14 @@ function definitions(dialect: Dialect): GrammarRule[] {
         patterns: [attributes, rule('legacy-expression')],
       },
       switchTo('vim9', /(?=\bdef!?\s+\S+\()/.source, /\b(enddef)\b/.source),
-      switchTo('vim9', spellings('vim9s[cript]'), '(?!)'),
-      switchTo('vim9', spellings('vim9[cmd]'), '$'),
+      switchTo('vim9', spellings('vim9script'), '(?!)'),
+      switchTo('vim9', spellings('vim9cmd'), '$'),
     ]
   }
   return [
     { begin: vim9Head, beginCaptures: head, end: '$', patterns: typed },
-    switchTo('legacy', `(?=${legacyHead}\\()`, spellings('endf[unction]')),
-    switchTo('legacy', `${spellings('leg[acy]')}(?=\\s)`, nextLine),
+    switchTo('legacy', `(?=${legacyHead}\\()`, spellings('endfunction')),
+    switchTo('legacy', `${spellings('legacy')}(?=\\s)`, nextLine),
     {
       begin: `\\b(var|final|const)\\s+(?:[\\w:]*\\w(?:: (${typePattern}))?)?`,
       beginCaptures: groups(scopes.command, scopes.type),
@@ -122,20 +119,20 @@ function prefixes(): GrammarRule[] {
   return [
     prefix(`${spellings(families.modifier)}${notAnOperand}!?`, scopes.command),
     prefix(
-      `${spellings('au[tocmd]')}!?\\s+${autocmdHead}`,
+      `${spellings('autocmd')}!?\\s+${autocmdHead}`,
       scopes.command,
       [token(/\w+/, scopes.event)],
       scopes.pattern,
       scopes.attribute,
     ),
     prefix(
-      `${spellings('com[mand]')}!?((?:\\s+-\\S+)*)\\s+([A-Z]\\w*)`,
+      `${spellings('command')}!?((?:\\s+-\\S+)*)\\s+([A-Z]\\w*)`,
       scopes.command,
       [attribute],
       scopes.userCommand,
     ),
     prefix(
-      `${spellings('g[lobal] v[global]')}!?(${delimiter})(${delimited})\\2?`,
+      `${spellings('global vglobal')}!?(${delimiter})(${delimited})\\2?`,
       scopes.command,
       undefined,
       scopes.pattern,
@@ -156,7 +153,7 @@ function commands(dialect: Dialect): GrammarRule[] {
       legacy ? [commentAfterOperand, expression] : [expression],
     ),
     command(spellings(families.echo), legacy ? [commentAfterGap, expression] : [expression]),
-    command(named('se[t] setl[ocal] setg[lobal]'), [
+    command(named('set setlocal setglobal'), [
       comment,
       prefix(/([-+^]?[=:])((?:\\.|[^\s\\|])*)/.source, undefined, scopes.string),
       // Words after a wide gap are the manual's remarks, not more options.
@@ -169,17 +166,17 @@ function commands(dialect: Dialect): GrammarRule[] {
       ...calls,
       token(/(?<=\s\s)" .*$/, scopes.comment),
     ]),
-    command(named('norm[al]'), [key], nextLine),
+    command(named('normal'), [key], nextLine),
     command(`${spellings(families.foreign)}(?=\\s)`, [heredoc], nextLine),
     prefix(
-      `${spellings('s[ubstitute]')}(${delimiter})(${delimited})(?:\\2(${delimited})(?:\\2([&a-zI#]*))?)?`,
+      `${spellings('substitute')}(${delimiter})(${delimited})(?:\\2(${delimited})(?:\\2([&a-zI#]*))?)?`,
       scopes.command,
       undefined,
       scopes.pattern,
       scopes.string,
       scopes.attribute,
     ),
-    command(named('sy[ntax] sig[n]'), [
+    command(named('syntax sign'), [
       subcommand,
       token(/(?<=[\s=])([/+"'#!@])(?!\s)(?:\\.|(?!\1)[^\\])*\1/, scopes.pattern),
       comment,
@@ -189,12 +186,12 @@ function commands(dialect: Dialect): GrammarRule[] {
         scopes.attribute,
       ),
     ]),
-    command(named('hi[ghlight]'), [
+    command(named('highlight'), [
       comment,
       token(/\b(?:link|clear|default|def)\b/, scopes.keyword),
       prefix(/\b([a-z]+)=(\S*)/.source, scopes.attribute, scopes.constant),
     ]),
-    command(named('cat[ch] mat[ch]'), [token(/\/(?:\\.|[^\\/])*\//, scopes.pattern), comment]),
+    command(named('catch match'), [token(/\/(?:\\.|[^\\/])*\//, scopes.pattern), comment]),
     command(`(?<![A-Za-z_])((?:py3|vim9)[a-z]*|[a-z]+)(?![A-Za-z])${notAnOperand}`, [comment, key]),
     {
       ...command(`(?<![A-Za-z_])([A-Z][A-Za-z0-9]*)\\b(?!<)${notAnOperand}`, [comment, key]),

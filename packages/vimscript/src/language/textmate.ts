@@ -1,4 +1,5 @@
 /** The part of the TextMate format that our grammars use, and shorthands for writing rules. */
+import { exCommands } from './commands.ts'
 
 export interface GrammarRule {
   name?: string
@@ -60,11 +61,14 @@ export function token(pattern: RegExp, name: string): GrammarRule {
   return { match: pattern.source, name }
 }
 
-/** A group that matches each spelling of commands written as in the manual: `fu[nction] let`. */
-export function spellings(commands: string): string {
-  const alternatives = commands.split(/\s+/).map((command) => {
-    const [required = '', optional = ''] = command.split(/[[\]]/)
-    return required + [...optional].reduceRight((rest, letter) => `(?:${letter}${rest})?`, '')
-  })
+/** A group that matches each spelling of some commands. `names` are patterns for their full names. */
+export function spellings(names: string): string {
+  const wanted = new RegExp(`^(?:${names.split(/\s+/).join('|')})$`)
+  const alternatives = exCommands
+    .filter(({ required, optional }) => wanted.test(required + optional))
+    .map(
+      ({ required, optional }) =>
+        required + [...optional].reduceRight((rest, letter) => `(?:${letter}${rest})?`, ''),
+    )
   return `(?<![A-Za-z_])(${alternatives.join('|')})(?![A-Za-z0-9_#])`
 }

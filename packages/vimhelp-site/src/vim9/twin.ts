@@ -1,0 +1,51 @@
+/** The markup of a legacy example beside its converted twin, and of the notes beneath. */
+import type { Converted, Note, StyleNote } from '@vimhelp-site/vimscript'
+import type { Element } from 'hast'
+import { columns } from './columns.ts'
+import { element, helpLink, type Place, sentence } from './hast.ts'
+
+/** None of what is added to an example is the manual's own text. */
+const unsearched = { dataPagefindIgnore: true }
+
+export function twin(
+  code: string,
+  conversion: Converted,
+  style: StyleNote[],
+  place: Place,
+): Element {
+  const { legacy, vim9 } = columns({ legacy: code, vim9: conversion.code }, place, conversion.lines)
+  Object.assign(vim9.properties, unsearched)
+  const sides = element('div.sides', [
+    element('div.label.legacy', ['Legacy ', element('small', ['as written'])], unsearched),
+    legacy,
+    element('div.label.vim9', ['Vim9 ', element('small', ['converted'])], unsearched),
+    vim9,
+  ])
+  const notes = [...differenceNotes(conversion.notes, place), ...styleNotes(style, place)]
+  return element('div.twin', [sides, ...notes], { dataStep: true })
+}
+
+function differenceNotes(notes: Note[], place: Place): Element[] {
+  return fold('details.code-notes.differences', 'difference', notes, (note) =>
+    element('li', [...sentence(note.text), ' ', ...helpLink(note.tag, place)]),
+  )
+}
+
+export function styleNotes(notes: StyleNote[], place: Place): Element[] {
+  return fold('details.code-notes.style', 'style note', notes, ({ text, vim9, tag }) =>
+    element('li', [...sentence(`${text} ${vim9} `), ...helpLink(tag, place)]),
+  )
+}
+
+/** Each kind of note once, folded under its count. */
+function fold<Kind extends Note>(
+  name: string,
+  noun: string,
+  notes: Kind[],
+  item: (note: Kind) => Element,
+): Element[] {
+  const items = [...new Map(notes.map((note) => [note.id, note])).values()].map(item)
+  if (items.length === 0) return []
+  const summary = `${items.length} ${noun}${items.length > 1 ? 's' : ''}`
+  return [element(name, [element('summary', [summary]), element('ul', items)], unsearched)]
+}
