@@ -1,1 +1,7 @@
+export { helpLimits } from './limits.ts'
+export { type HelpLinesOptions, parseHelpLines } from './lines.ts'
 export type * from './nodes.ts'
+export { parseHelp } from './parse.ts'
+export { remarkVimHelp } from './plugin.ts'
+export { type ScannedTag, scanHelpTags } from './scan-tags.ts'
+export { displayWidth } from './width.ts'

@@ -127,6 +127,10 @@ declare module 'mdast' {
   interface BlockContentMap extends HelpBlocks {}
   interface PhrasingContentMap extends HelpPhrasing {}
   interface RootContentMap extends HelpBlocks, HelpPhrasing {}
+  interface ParagraphData {
+    /** Set on the lines around the file's title: its tag, version and date, and the banner. */
+    helpPreface?: true
+  }
   interface RootData {
     help?: HelpFileData
   }

@@ -1,0 +1,36 @@
+/** The two rules that `:helptags` knows: what a tag is, and where an example starts and ends. */
+import { isBlank, SPACE } from './width.ts'
+
+const tag = /(?<![^ \t\n])\*[^ \t\n|*]+\*(?![^ \t\n])/y
+
+/** The offset after the `*tag*` that starts at `at`, or -1. */
+export function tagEnd(text: string, at: number): number {
+  tag.lastIndex = at
+  return tag.test(text) ? tag.lastIndex : -1
+}
+
+/** Calls `found` with the start and end of each tag on a line. */
+export function eachTag(line: string, found: (start: number, end: number) => void): void {
+  for (let at = line.indexOf('*'); at >= 0; at = line.indexOf('*', at + 1)) {
+    const end = tagEnd(line, at)
+    if (end < 0) continue
+    found(at, end)
+    at = end
+  }
+}
+
+/** The offset of the `>` with which a line opens an example, or -1. */
+export function exampleMarker(line: string): number {
+  let at = line.length - 1
+  while (at > 0 && isLanguageCharacter(line.charCodeAt(at))) at--
+  return at >= 0 && line[at] === '>' && (at === 0 || line.charCodeAt(at - 1) === SPACE) ? at : -1
+}
+
+/** Anything in the first column ends an example. */
+export function continuesExample(line: string): boolean {
+  return line === '' || isBlank(line.charCodeAt(0))
+}
+
+function isLanguageCharacter(code: number): boolean {
+  return (code >= 97 && code <= 122) || (code >= 48 && code <= 57)
+}

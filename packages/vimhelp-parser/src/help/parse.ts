@@ -1,0 +1,45 @@
+/** Help text to mdast: clean the text, split it into rows, then read preface and sections. */
+import type { Root, RootContent } from 'mdast'
+import type { VFile } from 'vfile'
+import { cleanText, restorePoint, restorePositions } from './clean.ts'
+import { reportSwallowedTags } from './examples.ts'
+import { enforceLimit } from './limits.ts'
+import { readPreface } from './preface.ts'
+import { readRows } from './rows.ts'
+import { readSections } from './sections.ts'
+
+/**
+ * Parses a help file. Warnings go to `file`. Throws only for a text past `helpLimits`.
+ */
+export function parseHelp(given: string, file?: VFile): Root {
+  enforceLimit('characters', given.length, file)
+  const { text, dropped } = cleanText(given)
+  const { rows, modeline } = readRows(text, {}, file)
+  const { blocks, data, end } = readPreface(rows)
+  if (file) reportSwallowedTags(rows, dropped, file)
+  const root = rootOf([...blocks, ...readSections(rows, end)], text, dropped, rows.length)
+  root.data = { help: modeline ? { ...data, modeline } : data }
+  return root
+}
+
+/** The root over `children`, with every position moved back to the text as it was given. */
+export function rootOf(
+  children: RootContent[],
+  text: string,
+  dropped: number[],
+  lines: number,
+): Root {
+  const root: Root = { type: 'root', children }
+  restorePositions(root, dropped)
+  const lastLine = text.lastIndexOf('\n') + 1
+  const end = {
+    line: lastLine === text.length ? lines + 1 : lines,
+    column: text.length - lastLine + 1,
+    offset: text.length,
+  }
+  root.position = {
+    start: { line: 1, column: 1, offset: 0 },
+    end: restorePoint(end, dropped, 'start'),
+  }
+  return root
+}

@@ -1,0 +1,170 @@
+/** Splits clean text into rows: lines with their markers found and their text measured. */
+import type { Point, Position } from 'unist'
+import type { VFile } from 'vfile'
+import { enforceLimit } from './limits.ts'
+import { continuesExample, exampleMarker, tagEnd } from './markers.ts'
+import { modelineReach, readModeline, type Settings, usableTabstop } from './modeline.ts'
+import { advance, isBlank } from './width.ts'
+
+/** A source line, or the part of one that follows a list marker or a signature. */
+export interface Row {
+  /** A `blank` row shows nothing, though it may hold markers; `tags` shows nothing but tags. */
+  role: 'blank' | 'text' | 'tags' | 'example' | 'modeline'
+  /** The whole line. */
+  text: string
+  line: number
+  /** Of the line's start in the file. All other offsets count from there. */
+  offset: number
+  /** What is shown, less the white space around it. */
+  from: number
+  to: number
+  /** Where the text ends and the white space before any trailing tags begins. */
+  textEnd: number
+  /** The column of `from`, counted from 0, hidden markers included. */
+  indent: number
+  tabstop: number
+  /** The hidden last character of a column heading (`~`) or of a literal line (a backtick). */
+  mark: '' | '~' | '`'
+  /** Whether a hidden `<` in the first column ends an example. */
+  closes: boolean
+  /** On an example row, the word after the opening `>`. */
+  lang: string
+}
+
+export interface RowOptions {
+  /** Columns between tab stops. By default what the text's modeline says, else 8. */
+  tabstop?: number
+  /** Set when the text starts inside an example. */
+  example?: { lang?: string }
+}
+
+export function readRows(
+  text: string,
+  options: RowOptions,
+  file?: VFile,
+): { rows: Row[]; modeline: Settings | undefined } {
+  const lines = text.split('\n')
+  if (lines.at(-1) === '') lines.pop()
+  enforceLimit('lines', lines.length, file)
+  const modelines = findModelines(lines)
+  const modeline: Settings | undefined =
+    modelines.size > 0 ? Object.assign({}, ...modelines.values()) : undefined
+  const tabstop = usableTabstop(options.tabstop ?? modeline?.ts ?? modeline?.tabstop)
+  let lang = options.example && (options.example.lang ?? '')
+  let offset = 0
+  const rows = lines.map((line, index) => {
+    const row = emptyRow(line, index + 1, offset, tabstop)
+    offset += line.length + 1
+    if (lang !== undefined && continuesExample(line)) {
+      row.role = 'example'
+      row.lang = lang
+      measure(row, line.length)
+    } else {
+      row.closes = lang !== undefined && line.startsWith('<')
+      const marker = exampleMarker(line)
+      lang = marker < 0 ? undefined : line.slice(marker + 1)
+      readText(row, marker)
+    }
+    return row
+  })
+  for (const index of modelines.keys()) (rows[index] as Row).role = 'modeline'
+  return { rows, modeline }
+}
+
+function findModelines(lines: string[]): Map<number, Settings> {
+  const found = new Map<number, Settings>()
+  for (let index = 0; index < lines.length; index++) {
+    if (index === modelineReach) index = Math.max(index, lines.length - modelineReach)
+    const settings = readModeline(lines[index] as string)
+    if (settings) found.set(index, settings)
+  }
+  return found
+}
+
+function emptyRow(text: string, line: number, offset: number, tabstop: number): Row {
+  return {
+    role: 'blank',
+    text,
+    line,
+    offset,
+    from: 0,
+    to: 0,
+    textEnd: 0,
+    indent: 0,
+    tabstop,
+    mark: '',
+    closes: false,
+    lang: '',
+  }
+}
+
+function readText(row: Row, exampleAt: number): void {
+  const { text } = row
+  if (text.endsWith('~')) row.mark = '~'
+  else if (text.endsWith(' `')) row.mark = '`'
+  measure(row, exampleAt < 0 ? text.length - row.mark.length : exampleAt)
+  if (row.from === row.to) return
+  row.textEnd = beforeTrailingTags(row)
+  row.role = row.textEnd === row.from ? 'tags' : 'text'
+}
+
+function measure(row: Row, end: number): void {
+  const { text } = row
+  const start = row.closes ? 1 : 0
+  row.to = trimEnd(text, start, end)
+  row.textEnd = row.to
+  row.from = skipBlanks(text, start, row.to)
+  row.indent = advance(0, text, 0, row.from, row.tabstop)
+}
+
+function beforeTrailingTags({ text, from, to }: Row): number {
+  let end = to
+  while (end > from + 2 && text[end - 1] === '*') {
+    const start = text.lastIndexOf('*', end - 2)
+    if (start < from || tagEnd(text, start) !== end) break
+    end = trimEnd(text, from, start)
+  }
+  return end
+}
+
+export function skipBlanks(text: string, from: number, to: number): number {
+  let at = from
+  while (at < to && isBlank(text.charCodeAt(at))) at++
+  return at
+}
+
+export function trimEnd(text: string, from: number, to: number): number {
+  let at = to
+  while (at > from && isBlank(text.charCodeAt(at - 1))) at--
+  return at
+}
+
+/** The column in which the character at `at` stands, hidden markers included. */
+export function columnAt(row: Row, at: number): number {
+  return advance(row.indent, row.text, row.from, at, row.tabstop)
+}
+
+/** The part of a row from `at` on, as if blanks stood before it. */
+export function restOf(row: Row, at: number): Row {
+  const role = at < row.textEnd ? 'text' : 'tags'
+  const textEnd = Math.max(at, row.textEnd)
+  return { ...row, role, from: at, textEnd, indent: columnAt(row, at), closes: false }
+}
+
+/** A row's text without its trailing tags. */
+export function textOf(row: Row): string {
+  return row.text.slice(row.from, row.textEnd)
+}
+
+export function hasTrailingTags(row: Row): boolean {
+  return row.textEnd < row.to
+}
+
+export function pointAt(row: Row, at: number): Point {
+  return { line: row.line, column: at + 1, offset: row.offset + at }
+}
+
+/** From the start of what `first` shows to the end of what `last` shows. */
+export function spanOf(first: Row, last: Row = first): Position {
+  return { start: pointAt(first, first.from), end: pointAt(last, last.to) }
+}

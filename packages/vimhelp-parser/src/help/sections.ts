@@ -1,0 +1,51 @@
+/** Nests the blocks of a file under its headings. */
+import type { BlockContent, Heading } from 'mdast'
+import { readBlocks } from './blocks.ts'
+import { type FoundHeading, findHeadings } from './headings.ts'
+import type { HelpSection } from './nodes.ts'
+import { flowing } from './phrasing.ts'
+import { type Row, restOf, skipBlanks, spanOf } from './rows.ts'
+import { ruleOf } from './shapes.ts'
+
+/** Reads `rows` from index `from` on. */
+export function readSections(rows: Row[], from: number): BlockContent[] {
+  const headings = findHeadings(rows, from)
+  const top = readBlocks(rows.slice(from, headings[0]?.start))
+  const open: { rank: number; section: HelpSection }[] = []
+  for (const [index, found] of headings.entries()) {
+    while ((open.at(-1)?.rank ?? 0) >= found.rank) open.pop()
+    const heading = headingNode(rows, found, Math.min(open.length + 2, 6) as Heading['depth'])
+    const body = readBlocks(rows.slice(found.end, headings[index + 1]?.start))
+    const section: HelpSection = {
+      type: 'helpSection',
+      children: [heading, ...body],
+      position: spanOf(rows[found.start] as Row, rows[found.end - 1]),
+    }
+    const siblings = open.at(-1)?.section.children ?? top
+    siblings.push(section)
+    open.push({ rank: found.rank, section })
+    const end = (body.at(-1) ?? section).position?.end
+    for (const { section } of open) if (section.position && end) section.position.end = { ...end }
+  }
+  return top
+}
+
+function headingNode(rows: Row[], found: FoundHeading, depth: Heading['depth']): Heading {
+  const taken = rows.slice(found.start, found.end)
+  const shown = taken.flatMap((row) => {
+    if (row.role === 'blank') return []
+    if (!ruleOf(row)) return [row]
+    // A rule is a marker, but tags may stand behind it.
+    return row.textEnd < row.to ? [restOf(row, skipBlanks(row.text, row.textEnd, row.to))] : []
+  })
+  return titleNode(shown, depth)
+}
+
+/** A heading of one line, whatever the number of rows that hold its tags. */
+export function titleNode(rows: Row[], depth: Heading['depth']): Heading {
+  const children = flowing(rows)
+  for (const child of children) {
+    if (child.type === 'text') child.value = child.value.replaceAll('\n', ' ')
+  }
+  return { type: 'heading', depth, children, position: spanOf(rows[0] as Row, rows.at(-1)) }
+}

@@ -1,0 +1,69 @@
+/** What a row looks like: the evidence from which the block readers decide. */
+import { columnAt, type Row, skipBlanks, textOf, trimEnd } from './rows.ts'
+
+/** White space inside a row that may separate columns. */
+export interface Gap {
+  start: number
+  end: number
+  /** The column in which the text goes on. */
+  column: number
+  /** Too wide to be a slip of the space bar. */
+  wide: boolean
+}
+
+const spacing = /\t| [ \t]/g
+const sentenceBefore = /(?<=[.!?:;][)"'`|\]]{0,2}|[a-z"'|][)}])/y
+
+/** The first gap after offset `from`. Two spaces after a sentence are none. */
+export function findGap(row: Row, from = row.from): Gap | undefined {
+  const { text, textEnd } = row
+  spacing.lastIndex = from
+  while (spacing.test(text) && spacing.lastIndex < textEnd) {
+    const start = trimEnd(text, from, spacing.lastIndex)
+    const end = skipBlanks(text, start, textEnd)
+    spacing.lastIndex = end
+    sentenceBefore.lastIndex = start
+    const afterSentence = sentenceBefore.test(text)
+    const spaces = !text.slice(start, end).includes('\t')
+    if (afterSentence && spaces && end - start === 2) continue
+    const column = columnAt(row, end)
+    const width = spaces ? end - start : column - columnAt(row, start)
+    const slip = text[start - 1] === '.' ? width <= 3 : spaces && width === 2
+    return { start, end, column, wide: !slip }
+  }
+  return undefined
+}
+
+/** A rule across the page or under a title: `=` or `-`, else nothing. */
+export function ruleOf(row: Row | undefined): '=' | '-' | undefined {
+  if (row?.role !== 'text' || row.indent > 1) return undefined
+  const sign = row.text[row.from]
+  if (sign !== '=' && sign !== '-') return undefined
+  return /^(?:={3,}|-{3,})$/.test(textOf(row)) ? sign : undefined
+}
+
+const drawn =
+  /[-=_~*#^]{4}|\.{5}|(?:\. ){4}|\+--|--\+|[\u2500-\u259f]|^\|\s|\s\|$|\s\|\s[^|]{1,30}\s\|\s/
+
+/** Boxes, arrows, dot leaders and the bars of a table. */
+export function isDrawn(row: Row): boolean {
+  return row.mark === '`' || drawn.test(textOf(row))
+}
+
+const plainWord =
+  /(?<![^ \t])[("]?\p{L}[\p{Ll}'’-]*[,.;:!?)"]{0,3}(?![^ \t])|[\u3040-\u9fff]{2}|[\uac00-\ud7af]{2}/gu
+
+/** How many ordinary words a text has, counting no further than `enough`. */
+export function countWords(text: string, enough: number): number {
+  let count = 0
+  plainWord.lastIndex = 0
+  while (count < enough && plainWord.test(text)) count++
+  return count
+}
+
+const fullStop = /(?<=[.!?:。！？：][)"'`}\]）」]{0,2})/y
+
+export function endsSentence(row: Row): boolean {
+  fullStop.lastIndex = row.textEnd
+  return fullStop.test(row.text)
+}
