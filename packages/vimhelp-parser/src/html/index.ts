@@ -1,1 +1,5 @@
-export {}
+export { helpAnchors, ownTags } from './anchors.ts'
+export { keepColumns } from './columns.ts'
+export { helpHandlers, helpToHast } from './handlers.ts'
+export { type HelpLinesHtmlOptions, helpLinesToHast } from './lines.ts'
+export type { HelpHtmlOptions } from './page.ts'

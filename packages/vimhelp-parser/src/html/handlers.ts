@@ -1,0 +1,43 @@
+/** The mdast to hast stage: handlers for `mdast-util-to-hast` and `remark-rehype`. */
+import type { Root as HastRoot } from 'hast'
+import type { Root } from 'mdast'
+import { type Handler, type Handlers, type State, toHast } from 'mdast-util-to-hast'
+import { helpAnchors } from './anchors.ts'
+import { blockHandlers } from './blocks.ts'
+import { spaced } from './element.ts'
+import { inlineHandlers } from './inline.ts'
+import type { HelpHandler, HelpHtmlOptions, PageState } from './page.ts'
+
+/** For `.use(remarkRehype, { handlers: helpHandlers() })`. One set serves any number of files. */
+export function helpHandlers(options: HelpHtmlOptions = {}): Handlers {
+  const pages = new WeakMap<State, PageState>()
+  const pageOf = (state: State): PageState => {
+    let page = pages.get(state)
+    if (!page) {
+      page = { options, anchors: new Map(), ids: new Set() }
+      pages.set(state, page)
+    }
+    return page
+  }
+  const handlers: Record<string, Handler> = {
+    root(state, tree: Root) {
+      pageOf(state).anchors = helpAnchors(tree)
+      // The type of a handler leaves out the root, which the library's own handler returns too.
+      return { type: 'root', children: spaced(state.all(tree), '\n') } as never
+    },
+  }
+  for (const [type, handler] of Object.entries({ ...blockHandlers, ...inlineHandlers })) {
+    const handle = handler as HelpHandler<unknown>
+    handlers[type] = (state, node, parent) => handle(state, node, pageOf(state), parent)
+  }
+  return handlers
+}
+
+/** A parsed, and usually linked, help file as hast. */
+export function helpToHast(tree: Root, options?: HelpHtmlOptions): HastRoot {
+  const handlers = helpHandlers(options)
+  // `toHast` first searches its tree for footnotes, which takes longer than converting it. Help
+  // has none, so it is given an empty root, whose handler converts the real one.
+  const root: Handler = (state) => handlers.root?.(state, tree, undefined)
+  return toHast({ type: 'root', children: [] }, { handlers: { ...handlers, root } }) as HastRoot
+}

@@ -1,0 +1,32 @@
+/** The options of the mdast to hast stage, and what its handlers remember about one page. */
+import type { ElementContent } from 'hast'
+import type { Code, Link } from 'mdast'
+import type { State } from 'mdast-util-to-hast'
+import type { HelpEntry, HelpSection } from '../help/nodes.ts'
+
+export interface HelpHtmlOptions {
+  /** `false` shows tags as plain text, for excerpts that may repeat a tag. */
+  ids?: boolean
+  /** Renders an example. */
+  code?: (node: Code) => ElementContent
+  /** Replaces a link's URL. */
+  url?: (node: Link) => string
+  /** Renders text outside links; `undefined` keeps it as it is. */
+  text?: (value: string) => ElementContent[] | undefined
+  /** What to show after the tags of a section or an entry. */
+  badges?: (node: HelpSection | HelpEntry) => ElementContent[]
+}
+
+export interface PageState {
+  options: HelpHtmlOptions
+  anchors: Map<HelpSection | HelpEntry, string>
+  /** A tag that is defined twice gets its id once. */
+  ids: Set<string>
+}
+
+export type HelpHandler<Node> = (
+  state: State,
+  node: Node,
+  page: PageState,
+  parent: { type: string } | undefined,
+) => ElementContent | ElementContent[] | undefined

@@ -1,0 +1,8 @@
+/** The one script that blocks the page: it sets the reader's choices before anything is drawn. */
+import { applyStoredPreferences } from './preferences.ts'
+
+document.documentElement.classList.add('script')
+applyStoredPreferences()
+// Another tab, or a later page that the reader comes back from, may have changed them.
+addEventListener('storage', applyStoredPreferences)
+addEventListener('pageshow', applyStoredPreferences)
