@@ -3,7 +3,7 @@ import { type Dialect, detectLanguage, type Span } from '@vimhelp-site/vimscript
 import type { ElementContent } from 'hast'
 import type { TagContext } from 'vimhelp-parser'
 import { perSite } from '../build/site.ts'
-import { tokenLinker } from './links.ts'
+import { type TagLookup, tokenLinker } from './links.ts'
 import { linesToHast } from './to-hast.ts'
 import { loadGrammar, loadVimGrammars, tokenize, vimLanguage } from './tokenize.ts'
 
@@ -28,9 +28,11 @@ export interface Highlighter {
   lines(example: Example): ElementContent[][]
 }
 
-export const highlighterOf = perSite(async (site): Promise<Highlighter> => {
+export const highlighterOf = perSite((site) => createHighlighter(site.manual.tags))
+
+/** `tags` is asked for every link, each time: history records what a cached page depends on. */
+export async function createHighlighter(tags: TagLookup): Promise<Highlighter> {
   await loadVimGrammars()
-  const linkerFor = tokenLinker(site.manual.tags)
   return {
     async load(langs) {
       const foreign = [...new Set(langs)].filter((lang) => !detectLanguage('', { lang }))
@@ -39,7 +41,7 @@ export const highlighterOf = perSite(async (site): Promise<Highlighter> => {
     lines({ code, lang, marks = [], context, page, ...known }) {
       const dialect = known.dialect ?? detectLanguage(code, { lang, file: context.file })
       const tokens = tokenize(code, dialect ? vimLanguage(dialect) : (lang ?? undefined))
-      return linesToHast(tokens, marks, linkerFor(context, page))
+      return linesToHast(tokens, marks, tokenLinker(tags, context, page))
     },
   }
-})
+}

@@ -5,6 +5,7 @@ import { tagUrl } from '../manual/urls.ts'
 import type { TokenKind } from './theme.ts'
 import type { Token } from './tokenize.ts'
 
+export type TagLookup = Pick<TagIndex, 'get'>
 export type TokenLinker = (token: Token) => string | undefined
 
 /** The tags to try for each kind of token, best first. */
@@ -19,25 +20,12 @@ const tagNames: Partial<Record<TokenKind, (text: string) => string[]>> = {
   event: (text) => [text],
 }
 
-/** Gives the linker for one page. The answers are kept until another page is asked for. */
-export function tokenLinker(tags: TagIndex): (context: TagContext, page: string) => TokenLinker {
-  let current = ''
-  let urls = new Map<string, string | undefined>()
-  return (context, page) => {
-    const place = `${page}\n${context.lang}\n${context.source}`
-    if (place !== current) [current, urls] = [place, new Map()]
-    const known = urls
-    return ({ kind, text }) => {
-      const names = tagNames[kind]
-      if (!names) return undefined
-      const key = `${kind} ${text}`
-      if (!known.has(key)) {
-        const target = names(text)
-          .map((name) => tags.get(name, context))
-          .find(Boolean)
-        known.set(key, target && tagUrl(target, page))
-      }
-      return known.get(key)
+export function tokenLinker(tags: TagLookup, context: TagContext, page: string): TokenLinker {
+  return ({ kind, text }) => {
+    for (const name of tagNames[kind]?.(text) ?? []) {
+      const target = tags.get(name, context)
+      if (target) return tagUrl(target, page)
     }
+    return undefined
   }
 }
