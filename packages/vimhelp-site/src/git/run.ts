@@ -13,8 +13,9 @@ const settings = [
   'gc.auto=0',
 ].flatMap((setting) => ['-c', setting])
 
-/** A git hook that runs this tool sets these, and they would point git at the hook's repository. */
-const repositoryVariables = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|OBJECT_DIRECTORY)$/
+/** Set by a git hook or the user's shell, these would change what git reads and prints. */
+const steeringVariables =
+  /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|OBJECT_DIRECTORY|DIFF_OPTS|EXTERNAL_DIFF|\w+_PATHSPECS)$/
 
 export interface GitOptions {
   input?: string
@@ -27,7 +28,7 @@ export function spawnGit(
   args: string[],
   options: GitOptions = {},
 ): { stdout: ChildProcessWithoutNullStreams['stdout']; exited: Promise<void> } {
-  const inherited = Object.entries(process.env).filter(([name]) => !repositoryVariables.test(name))
+  const inherited = Object.entries(process.env).filter(([name]) => !steeringVariables.test(name))
   const child = spawn('git', ['-C', dir, '--no-pager', ...settings, ...args], {
     env: { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' },
     signal: options.signal,

@@ -14,7 +14,10 @@ import { pathAllocator } from './page-paths.ts'
 import type { HelpDocument, Manual } from './types.ts'
 import { tagUrl } from './urls.ts'
 
-export type ManualSettings = Pick<Settings, 'sources' | 'at' | 'encoding' | 'outside'>
+export interface ManualSettings extends Pick<Settings, 'sources' | 'at' | 'encoding' | 'outside'> {
+  /** A chance to add tags, once the documents' own are indexed. */
+  beforeLinking?: (manual: Manual) => Promise<void>
+}
 
 interface Parsed {
   tree: Root
@@ -64,6 +67,7 @@ export async function loadManual(
       await setImmediate(undefined, { signal: run.signal })
     }
   }
+  await settings.beforeLinking?.(manual)
   for (const target of await outsideTags(settings.outside, inputs.sources, run.reporter)) {
     manual.tags.add(target)
   }
