@@ -1,14 +1,12 @@
 /** What the writers of blocks and of text share. */
 import type { Code, Link, Nodes, Parents } from 'mdast'
 import type { State } from 'mdast-util-to-markdown'
-import type { TagTarget } from '../links/index.ts'
+import { type TagTarget, tagFragment } from '../links/index.ts'
 import { escapeAttribute } from './escape.ts'
 
 export interface HelpMarkdownOptions {
-  /** The URL of a tag, in place of the one that `linkHelp` gave its links. */
-  url?: (target: TagTarget) => string
-  /** A second anchor for a tag, for hosts that cannot tell `x` from `X`. */
-  alias?: (tag: string) => string | undefined
+  /** The URL of the Markdown that holds a tag. Without one, a link keeps what `linkHelp` gave it. */
+  page?: (target: TagTarget) => string | undefined
   /** The word after an example's opening fence. By default, the one after its `>`. */
   language?: (example: Code) => string | undefined
 }
@@ -25,14 +23,26 @@ export function writeForeign(node: Nodes, parent: Parents | undefined, { state }
 
 export function urlOf(link: Link, context: Context): string {
   const target = link.data?.helpTarget
-  return target && context.url ? context.url(target) : link.url
+  const page = target && context.page?.(target)
+  return target && page !== undefined ? page + tagFragment(lowerCaseId(target.name)) : link.url
 }
 
 /** Markdown has no anchors of its own but those of headings. */
-export function anchorFor(tag: string, context: Context): string {
-  const alias = context.alias?.(tag)
+export function anchorFor(tag: string): string {
   const anchor = (id: string): string => `<a id="${escapeAttribute(id)}"></a>`
-  return alias ? anchor(tag) + anchor(alias) : anchor(tag)
+  const lower = lowerCaseId(tag)
+  return lower === tag ? anchor(tag) : anchor(tag) + anchor(lower)
+}
+
+/**
+ * GitHub lowers a fragment's case before it looks for the anchor, and `x` and `X` are different
+ * tags. So a tag with capitals gets a second id, which ends in a number that has a bit for each.
+ */
+function lowerCaseId(tag: string): string {
+  const lower = tag.toLowerCase()
+  if (lower === tag) return tag
+  const bits = Array.from(tag, (letter) => (letter === letter.toLowerCase() ? '0' : '1'))
+  return `${lower}--${BigInt(`0b${bits.reverse().join('')}`).toString(16)}`
 }
 
 export function textOf(node: Nodes): string {

@@ -11,7 +11,7 @@ export function writeHeading(heading: Heading, context: Context): string {
   const words = heading.children.filter((node) => node.type !== 'helpTag')
   const title = trimSpaces(writePhrasing(words, context).replaceAll('\n', ' '))
   const blocks = [
-    tags.map(({ value }) => anchorFor(value, context)).join(''),
+    tags.map(({ value }) => anchorFor(value)).join(''),
     // A final `#` would be taken for a closing marker.
     title && `${'#'.repeat(heading.depth)} ${title.replace(/#$/, '\\#')}`,
     tags.map(({ value }) => writeTagName(value)).join(' '),

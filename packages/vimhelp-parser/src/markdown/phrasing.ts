@@ -48,7 +48,7 @@ function writeNode(node: PhrasingContent, context: Context): string {
     case 'helpError':
       return escapeText(node.value.replace(/[ \t]{2,}|\t/g, ' '))
     case 'helpTag':
-      return anchorFor(node.value, context) + writeTagName(node.value)
+      return anchorFor(node.value) + writeTagName(node.value)
     case 'link':
       return writeLink(node, context)
     case 'break':

@@ -22,7 +22,7 @@ function needsHtml(node: PhrasingContent): boolean {
 
 function writeHtml(node: PhrasingContent, context: Context): string {
   const text = escapeHtml(textOf(node))
-  if (node.type === 'helpTag') return `${anchorFor(node.value, context)}<i>${text}</i>`
+  if (node.type === 'helpTag') return `${anchorFor(node.value)}<i>${text}</i>`
   if (node.type === 'link') return `<a href="${escapeAttribute(urlOf(node, context))}">${text}</a>`
   return text
 }
