@@ -12,6 +12,8 @@ export interface Site extends Run {
   versions: SiteVersion[]
   /** `docset` pages have no navigation of their own: the docset's viewer has it. */
   target: 'site' | 'docset'
+  /** Set by `serve`, where a page that comes at once matters more than one with its history. */
+  live?: boolean
 }
 
 export interface SiteVersion {

@@ -41,7 +41,8 @@ export async function serveSite(options: ServeOptions, run: Run): Promise<void> 
     const signal = AbortSignal.any([run.signal, stop.signal])
     const previous = current
     const manual = previous?.snapshot.site.manual
-    const site = await openSite(await options.settings(), { ...run, signal }, manual)
+    const opened = await openSite(await options.settings(), { ...run, signal }, manual)
+    const site = { ...opened, live: true }
     current = { snapshot: takeSnapshot(site, previous ? slowPartsDelayMs : 0), stop }
     current.snapshot.listed.catch((error: unknown) => signal.aborted || fail(error))
     previous?.stop.abort()
