@@ -1,7 +1,7 @@
 /** The lines that open one file's diff, in git's form and in those of diff(1), hg and svn. */
 import { type Line, textAt } from './lines.ts'
 import type { PatchFile } from './nodes.ts'
-import { commonPath, gitNames, labelName, noFile, unquote } from './paths.ts'
+import { commonPath, gitNames, type Label, readLabel, unquote } from './paths.ts'
 
 export interface FileHeader {
   file: PatchFile
@@ -67,7 +67,7 @@ export function readFileHeader(lines: readonly Line[], start: number): FileHeade
   while (applyExtendedHeader(file, textAt(lines, next))) next++
   const labels = readLabels(lines, next)
   if (!labels) return { file, next }
-  if (file.status === 'modified') file.status = statusOf(labels)
+  if (file.status === 'modified') Object.assign(file, labelled(labels))
   return { file, next: next + 2 }
 }
 
@@ -92,18 +92,20 @@ function readPlainHeader(lines: readonly Line[], start: number): FileHeader | un
   const labels = readLabels(lines, next)
   // Without a hunk beneath them, the two lines may as well be a removed and an added line.
   if (!labels || !/^(?:@@+ -\d|\*{15})/.test(textAt(lines, next + 2))) return undefined
-  return { file: { ...emptyFile(commonPath(...labels)), status: statusOf(labels) }, next: next + 2 }
+  return { file: labelled(labels), next: next + 2 }
 }
 
-function readLabels(lines: readonly Line[], index: number): [string, string] | undefined {
+function readLabels(lines: readonly Line[], index: number): [Label, Label] | undefined {
   const before = textAt(lines, index)
   const after = textAt(lines, index + 1)
   const unified = before.startsWith('--- ') && after.startsWith('+++ ')
   const context = before.startsWith('*** ') && after.startsWith('--- ') && !before.endsWith(' ****')
-  return unified || context ? [labelName(before.slice(4)), labelName(after.slice(4))] : undefined
+  return unified || context ? [readLabel(before.slice(4)), readLabel(after.slice(4))] : undefined
 }
 
-function statusOf([before, after]: [string, string]): PatchFile['status'] {
-  if (before === noFile) return 'added'
-  return after === noFile ? 'deleted' : 'modified'
+function labelled([before, after]: [Label, Label]): PatchFile {
+  const file = emptyFile(commonPath(before.name, after.name))
+  if (!before.exists) file.status = 'added'
+  else if (!after.exists) file.status = 'deleted'
+  return file
 }

@@ -1,7 +1,7 @@
 /** File names in diff headers: git's quoting, and the prefixes that tools put before a path. */
 import { decodeBytes } from './bytes.ts'
 
-export const noFile = '/dev/null'
+const noFile = '/dev/null'
 
 const escapes: Record<string, string> = {
   a: '\x07',
@@ -27,17 +27,21 @@ export function unquote(name: string): string {
     })
 }
 
-/** The name on a `---`, `+++` or `***` line, given the text after that marker. */
-export function labelName(label: string): string {
-  // A copy that lost its tabs has only a space before the date.
-  const stamp = /\t| \d{4}-\d\d-\d\d \d\d:| (?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) [A-Z][a-z]{2} [ \d]?\d /
-  const end = stamp.exec(label)
-  const name = unquote(label.slice(0, end?.index).trimEnd())
-  // `diff -N` dates a file that does not exist at the epoch, in the local zone.
-  const dated = label.slice(end?.index ?? label.length)
-  return /1970-01-01 \d\d:[034][05]:00|1969-12-31 \d\d:[03]0:00|:00 1970\b/.test(dated)
-    ? noFile
-    : name
+export interface Label {
+  name: string
+  exists: boolean
+}
+
+/** A copy that lost its tabs has only a space before the date. */
+const stamp = /\t| \d{4}-\d\d-\d\d \d\d:| (?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) [A-Z][a-z]{2} [ \d]?\d /
+/** `diff -N` dates a file that does not exist at the epoch, in the local zone. */
+const epoch = /1970-01-01 \d\d:[034][05]:00|1969-12-31 \d\d:[03]0:00|:00 1970\b/
+
+/** Reads what follows the marker of a `---`, `+++` or `***` line. */
+export function readLabel(text: string): Label {
+  const end = stamp.exec(text)?.index ?? text.length
+  const name = unquote(text.slice(0, end).trimEnd())
+  return { name, exists: name !== noFile && !epoch.test(text.slice(end)) }
 }
 
 /** The two names after `diff --git`. Spaces in them are not quoted, so the split takes thought. */
