@@ -1,0 +1,143 @@
+/** One full-text index: passages in, the files of `data/search/NAME/` out. */
+import { setImmediate } from 'node:timers/promises'
+import type { SiteFile } from '../build/site.ts'
+import { digest, readCache, writeCache } from '../cache.ts'
+import type { IndexHead, SearchScope, StoredPassage } from '../model/search.ts'
+import { dataScript } from '../reader/data-script.ts'
+import type { Run } from '../reporter.ts'
+import { dataFile, dataPath, lazy } from './data-file.ts'
+import { type PagefindOutput, runPagefind } from './pagefind.ts'
+import { eachWord, indexForm } from './words.ts'
+
+/** A piece of text that a result can land on. */
+export interface Passage extends Omit<StoredPassage, 'text'> {
+  /** Its tags and heading. */
+  names: string
+  /** On one line. */
+  body: string
+  /** One-line descriptions of it from elsewhere in the manual. */
+  summaries: string[]
+  weight: number
+  scope: SearchScope
+}
+
+export interface IndexPlan {
+  name: string
+  /** The language of its text, as Vim names it. */
+  lang: string
+  scopes: SearchScope[]
+  /** About how many characters it has. This fixes the file names before any work is done. */
+  size: number
+  passages(): Promise<Passage[]>
+}
+
+export interface TextIndex {
+  plan: IndexPlan
+  /** Does the work that the files wait for, once. */
+  build(): Promise<unknown>
+  files: SiteFile[]
+  /** Pagefind itself, which indexes of the same language share. */
+  runtime: SiteFile
+}
+
+/** Small enough that showing ten results loads little, large enough to compress well. */
+const charactersPerTextFile = 50_000
+/** A little less than Pagefind puts in a chunk, so that most packs hold one. */
+const charactersPerPack = 100_000
+const passagesBetweenPauses = 500
+
+/** In these languages only the English words have stems; the rest is indexed as pairs. */
+const unspacedLanguages = new Set(['cn', 'ja', 'ko', 'th', 'tw', 'zh'])
+
+export function createTextIndex(plan: IndexPlan, run: Run): TextIndex {
+  const language = unspacedLanguages.has(plan.lang) ? 'en' : plan.lang
+  const textFiles = Math.ceil((plan.size + 1) / charactersPerTextFile)
+  const packs = Math.ceil((plan.size + 1) / charactersPerPack)
+
+  const build = lazy(async () => {
+    const stage = run.reporter.stage(`Indexing ${plan.name} for search`)
+    const passages = await plan.passages()
+    const { words, count, ...lengths } = await splitIntoWords(passages, run.signal)
+    const stamp = digest([language, words])
+    const output = await cached(stamp, () => runPagefind(words, count, language, run.signal))
+    stage.done()
+    const head: IndexHead = {
+      stamp: stamp.slice(0, 8),
+      language,
+      ...lengths,
+      weights: passages.map(({ weight }) => Math.round(weight * 100)),
+      scopes: passages.map(({ scope }) => scope),
+      passagesPerFile: Math.ceil(passages.length / textFiles),
+      files: output.start,
+      packs: output.chunks.map(([path], at) => [path, at % packs]),
+    }
+    return { head, output, passages }
+  })
+
+  const packFile = (pack: number): SiteFile =>
+    dataFile(`${plan.name}/words-${pack}`, async () =>
+      (await build()).output.chunks.filter((_, at) => at % packs === pack),
+    )
+  const textFile = (number: number): SiteFile =>
+    dataFile(`${plan.name}/text-${number}`, async () => {
+      const { head, passages } = await build()
+      const start = number * head.passagesPerFile
+      return passages.slice(start, start + head.passagesPerFile).map(store)
+    })
+  return {
+    plan,
+    build,
+    files: [
+      dataFile(`${plan.name}/head`, async () => (await build()).head),
+      ...Array.from({ length: packs }, (_, pack) => packFile(pack)),
+      ...Array.from({ length: textFiles }, (_, number) => textFile(number)),
+    ],
+    runtime: {
+      path: dataPath(`pagefind-${language}`),
+      async content() {
+        const { factory, wasm } = (await build()).output
+        return `${dataScript({ files: wasm })};document.currentScript.data.factory=${factory}\n`
+      },
+    },
+  }
+}
+
+type Lengths = Pick<IndexHead, 'nameWords' | 'bodyWords' | 'summaryWords'>
+
+async function splitIntoWords(
+  passages: Passage[],
+  signal: AbortSignal,
+): Promise<Lengths & { words: string; count: number }> {
+  const lengths: Lengths = { nameWords: [], bodyWords: [], summaryWords: [] }
+  const rows: string[] = []
+  // One word beyond the last passage: Pagefind refuses to index nothing.
+  let count = 1
+  for (const [at, { names, body, summaries }] of passages.entries()) {
+    const row: string[] = []
+    const add = (text: string): number => {
+      const before = row.length
+      eachWord(text, (word) => row.push(indexForm(word)))
+      return row.length - before
+    }
+    lengths.nameWords.push(add(names))
+    lengths.bodyWords.push(add(body))
+    lengths.summaryWords.push(add(summaries.join('\n')))
+    rows.push(row.join(' '))
+    count += row.length
+    if (at % passagesBetweenPauses === 0) await setImmediate(undefined, { signal })
+  }
+  return { ...lengths, words: `${rows.join(' ')} zq`, count }
+}
+
+async function cached(stamp: string, run: () => Promise<PagefindOutput>): Promise<PagefindOutput> {
+  const key = ['search index', stamp]
+  const stored = await readCache(key)
+  if (stored) return JSON.parse(stored.toString()) as PagefindOutput
+  const output = await run()
+  await writeCache(key, Buffer.from(JSON.stringify(output)))
+  return output
+}
+
+function store({ url, title, isTag, place, body, summaries }: Passage): StoredPassage {
+  return { url, title, isTag, place, text: [body, ...summaries].join('\n') }
+}

@@ -1,0 +1,53 @@
+/**
+ * Splits text into the words of the full-text index. The indexer and the browser both run this,
+ * and a word's number is how they find it again, so it imports nothing.
+ */
+
+/** A third of English prose, and no help in finding a passage. */
+const stopWords = new Set(
+  'a an and are as at be by in is it its of on or that the this to was with'.split(' '),
+)
+
+const word = /[\p{L}\p{N}][\p{L}\p{N}\p{M}_]*/gu
+/** Thai, Japanese, Chinese and Korean, where spaces do not mark the words. */
+const unspacedRun = /([\u0e00-\u0e7f\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]+)/
+const longestWord = 48
+
+export type WordVisitor = (word: string, start: number, end: number) => void
+
+export function eachWord(text: string, visit: WordVisitor): void {
+  for (const { 0: found, index } of text.matchAll(word)) {
+    if (!unspacedRun.test(found)) {
+      visitSpaced(found, index, visit)
+      continue
+    }
+    let start = index
+    found.split(unspacedRun).forEach((part, place) => {
+      if (place % 2 === 1) visitPairs(part, start, visit)
+      else if (/^[\p{L}\p{N}]/u.test(part)) visitSpaced(part, start, visit)
+      start += part.length
+    })
+  }
+}
+
+/** The form in which Pagefind is given a word. */
+export function indexForm(found: string): string {
+  // Pagefind takes every word of a query as a prefix. Padding keeps "c" from matching a tenth of
+  // the manual.
+  if (found.length <= 2 && /^\w+$/.test(found)) return `zq${found.toLowerCase()}0`
+  return found.length > longestWord ? [...found].slice(0, longestWord).join('') : found
+}
+
+function visitSpaced(found: string, start: number, visit: WordVisitor): void {
+  if (found.length > 4 || !stopWords.has(found.toLowerCase())) {
+    visit(found, start, start + found.length)
+  }
+}
+
+/** Overlapping pairs of characters stand in for words, with no dictionary to agree on. */
+function visitPairs(run: string, start: number, visit: WordVisitor): void {
+  for (let at = 0; at < Math.max(1, run.length - 1); at++) {
+    const pair = run.slice(at, at + 2)
+    visit(pair, start + at, start + at + pair.length)
+  }
+}

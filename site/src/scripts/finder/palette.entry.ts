@@ -1,0 +1,167 @@
+/** The palette: `:help` as you type, with the full text beneath. `open.ts` loads it on demand. */
+import { siteRoot } from '../data.ts'
+import type { OpenPalette } from './open.ts'
+import { PaletteList } from './palette-list.ts'
+import type { Result } from './result.ts'
+import {
+  element,
+  fillExcerpt,
+  resultLink,
+  searchFailed,
+  searchUrl,
+  textSearchFailed,
+} from './result-link.ts'
+import { findNamed, loadTagSearch } from './tag-search.ts'
+import { searchText, withExcerpt } from './text-search.ts'
+
+const tagRows = 6
+const textRows = 8
+/** The full text waits for a pause in the typing; tags never wait. */
+const pauseMs = 120
+const groups = { tags: 'Tags', text: 'Full text', all: 'More' }
+
+const input = element('input', {
+  type: 'text',
+  role: 'combobox',
+  placeholder: 'A tag, a key or a question',
+  autocomplete: 'off',
+  autocapitalize: 'off',
+  autocorrect: 'off',
+  spellcheck: 'false',
+  enterkeyhint: 'go',
+  'aria-label': 'Search the help',
+  'aria-autocomplete': 'list',
+  'aria-expanded': 'false',
+})
+const list = new PaletteList(input, Object.values(groups))
+const status = element('p', { class: 'palette-status', role: 'status' })
+const close = element('button', { class: 'button', type: 'button' }, 'Close')
+const hint = (keys: string[], text: string): HTMLElement =>
+  element('span', {}, ...keys.map((key) => element('kbd', {}, key)), ` ${text}`)
+const dialog = element(
+  'dialog',
+  { class: 'palette', lang: 'en', 'aria-label': 'Search' },
+  element(
+    'div',
+    { class: 'palette-field' },
+    element('span', { 'aria-hidden': 'true' }, ':help'),
+    input,
+    close,
+  ),
+  list.element,
+  status,
+  element(
+    'p',
+    { class: 'palette-keys' },
+    hint(['↑', '↓'], 'choose'),
+    hint(['Enter'], 'open'),
+    hint(['Shift', 'Enter'], 'all results'),
+    hint(['Esc'], 'close'),
+  ),
+)
+
+/** Counts the queries, so that a slow answer to an old one is dropped. */
+let latest = 0
+/** Settles once the first row is the one that Enter should open. */
+let firstRow: Promise<unknown> = Promise.resolve()
+
+function update(): void {
+  const turn = ++latest
+  const query = input.value.trim()
+  list.restart()
+  if (query === '') {
+    for (const group of Object.values(groups)) list.show(group, [])
+    say("Try ctrl-w, 'tabstop', i^n, or “join two lines”.", true)
+    return
+  }
+  const tags = showTags(query, turn)
+  const text = tags.then((found) => found && showText(query, found, turn))
+  firstRow = tags.then((found) => (found?.results.length ? undefined : text))
+}
+
+interface ShownTags {
+  results: Result[]
+  links: HTMLAnchorElement[]
+}
+
+async function showTags(query: string, turn: number): Promise<ShownTags | undefined> {
+  const results = await findNamed(query, tagRows).catch(() => undefined)
+  if (turn !== latest) return undefined
+  const links = results?.map(resultLink) ?? []
+  list.show(groups.tags, links)
+  if (!results) {
+    say(searchFailed, true)
+    return undefined
+  }
+  const href = siteRoot() + searchUrl(query)
+  list.show(groups.all, [element('a', { class: 'result', href }, `All results for “${query}”`)])
+  return { results, links }
+}
+
+async function showText(query: string, tags: ShownTags, turn: number): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve, pauseMs))
+  if (turn !== latest) return
+  try {
+    const [results, described] = await Promise.all([
+      searchText(query, tags.results).then((found) => found.next(textRows)),
+      Promise.all(tags.results.map(withExcerpt)),
+    ])
+    if (turn !== latest) return
+    described.forEach((result, at) => {
+      const link = tags.links[at]
+      if (link) fillExcerpt(link, result)
+    })
+    list.show(groups.text, results.map(resultLink))
+    const count = described.length + results.length
+    if (count === 0) list.show(groups.all, [])
+    say(count === 0 ? `No help for “${query}”.` : `${count} shown.`, count === 0)
+  } catch {
+    if (turn !== latest) return
+    list.show(groups.text, [])
+    say(textSearchFailed, true)
+  }
+}
+
+/** A screen reader hears every message; the eye needs only those that stand in for results. */
+function say(message: string, isVisible: boolean): void {
+  status.textContent = message
+  status.classList.toggle('visually-hidden', !isVisible)
+}
+
+async function submit(): Promise<void> {
+  const turn = latest
+  if (!list.hasMoved) await firstRow
+  if (turn === latest && dialog.open) list.selected?.click()
+}
+
+/** Vim's keys for a pop-up menu work too, as far as the browser lets them through. */
+const controlSteps: Record<string, number> = { n: 1, j: 1, p: -1, k: -1 }
+const steps: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 }
+
+input.addEventListener('input', update)
+input.addEventListener('keydown', (event) => {
+  if (event.isComposing) return
+  const step = (event.ctrlKey && !event.altKey ? controlSteps : steps)[event.key]
+  if (step) list.move(step)
+  else if (event.key !== 'Enter') return
+  else if (event.shiftKey) location.assign(siteRoot() + searchUrl(input.value.trim()))
+  else void submit()
+  event.preventDefault()
+})
+dialog.addEventListener('click', ({ target, ctrlKey, metaKey }) => {
+  // A link within the page loads nothing, so the palette must get out of its way.
+  const isLink = target instanceof Element && target.closest('a') && !ctrlKey && !metaKey
+  if (target === dialog || target === close || isLink) dialog.close()
+})
+
+const open: OpenPalette = (typed, shouldSubmit) => {
+  if (!dialog.isConnected) document.body.append(dialog)
+  input.value = typed
+  dialog.showModal()
+  // A failure is reported when the first query needs the tags.
+  loadTagSearch().catch(() => {})
+  update()
+  if (shouldSubmit) void submit()
+}
+
+window.vimhelpPalette = open

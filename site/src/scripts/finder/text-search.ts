@@ -1,0 +1,74 @@
+/** Full-text search over the site's indexes, as a list of results that load a few at a time. */
+import type { SearchCatalog, SearchScope } from '#model'
+import { loadSearchData } from './data.ts'
+import { vimLanguage } from './language.ts'
+import type { Result } from './result.ts'
+import { excerptOf } from './text/excerpt.ts'
+import { type Ranked, rankPassages } from './text/rank.ts'
+import { parseTextQuery } from './text/terms.ts'
+import { loadPassage, openTextIndex } from './text/text-index.ts'
+
+export interface TextResults {
+  /** How many passages have not been handed out yet. */
+  remaining(): number
+  /** The next best results. No URL comes twice, nor any of `shown`. */
+  next(count: number): Promise<Result[]>
+}
+
+/** `shown` are results that the reader has already, by tag. */
+export async function searchText(
+  query: string,
+  shown: Result[],
+  scope?: SearchScope,
+): Promise<TextResults> {
+  const parsed = parseTextQuery(query.replace(/^\s*:h(?:elp)?\s+/, ''))
+  const ranked =
+    parsed.terms.length > 0 ? await rankPassages(await openIndexes(), parsed, scope) : []
+  const isShown = ({ index, passage }: Ranked): boolean =>
+    shown.some((result) => result.passage?.index === index.name && result.passage.at === passage)
+  const queue = ranked.filter((item) => !isShown(item))
+  const urls = new Set(shown.map(({ url }) => url))
+  return {
+    remaining: () => queue.length,
+    async next(count) {
+      const results: Result[] = []
+      while (results.length < count && queue.length > 0) {
+        const batch = queue.splice(0, count - results.length)
+        for (const result of await Promise.all(batch.map(toResult))) {
+          if (!result || urls.has(result.url)) continue
+          urls.add(result.url)
+          results.push(result)
+        }
+      }
+      return results
+    },
+  }
+}
+
+/** Every index, the reader's language first. */
+export async function openIndexes(): Promise<Parameters<typeof rankPassages>[0]> {
+  const { indexes } = await loadSearchData<SearchCatalog>('catalog')
+  const language = vimLanguage()
+  const opened = await Promise.all(
+    indexes.map(async ({ name, lang }) => ({
+      index: await openTextIndex(name),
+      isOwnLanguage: lang === language,
+    })),
+  )
+  return opened.sort((a, b) => Number(b.isOwnLanguage) - Number(a.isOwnLanguage))
+}
+
+async function toResult({ index, passage, hits }: Ranked): Promise<Result | undefined> {
+  const stored = await loadPassage(index.name, passage)
+  if (!stored) return undefined
+  const { text, ...heading } = stored
+  const names = index.head.nameWords[passage] ?? 0
+  const inText = hits.map((list) => list.map((hit) => ({ ...hit, position: hit.position - names })))
+  return { ...heading, excerpt: excerptOf(text, inText) }
+}
+
+/** Adds the opening words of its passage to a result that was found by tag. */
+export async function withExcerpt(result: Result): Promise<Result> {
+  const stored = result.passage && (await loadPassage(result.passage.index, result.passage.at))
+  return stored ? { ...result, excerpt: excerptOf(stored.text, []) } : result
+}
