@@ -8,10 +8,17 @@ const codeTypes = new Set(['inlineCode', 'helpOption', 'helpKey', 'helpArgument'
 export const hardBreak = '\\\n'
 
 export function writeParagraph(nodes: PhrasingContent[], context: Context): string {
-  const lines = writePhrasing(nodes, context).split('\n')
+  const lines = (writeBoldLine(nodes, context) ?? writePhrasing(nodes, context)).split('\n')
   // Space around a line would make it code, or a hard break.
   const text = lines.map(trimSpaces).filter(Boolean).join('\n')
   return escapeLineStarts(text)
+}
+
+/** Stars make bold only beside the right neighbours, which a whole paragraph is sure to have. */
+function writeBoldLine([node, next]: PhrasingContent[], context: Context): string | undefined {
+  if (node?.type !== 'strong' || next) return undefined
+  const inner = writePhrasing(node.children, context)
+  return /^(\s|$)|[\s*]$/.test(inner) || inner.includes('<a id') ? undefined : `**${inner}**`
 }
 
 export function writePhrasing(nodes: PhrasingContent[], context: Context): string {
@@ -51,6 +58,8 @@ function writeNode(node: PhrasingContent, context: Context): string {
       return anchorFor(node.value) + writeTagName(node.value)
     case 'link':
       return writeLink(node, context)
+    case 'strong':
+      return `<b>${writePhrasing(node.children, context)}</b>`
     case 'break':
       return hardBreak
     default:

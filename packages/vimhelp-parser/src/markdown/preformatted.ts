@@ -17,10 +17,14 @@ export function writePreformatted(nodes: PhrasingContent[], context: Context): s
 /** An option or key that happens to have a tag is not worth giving up the fence for. */
 function needsHtml(node: PhrasingContent): boolean {
   if (node.type === 'helpTag') return true
+  if (node.type === 'strong') return node.children.some(needsHtml)
   return node.type === 'link' && (!node.data?.resolved || node.children[0]?.type === 'helpLink')
 }
 
 function writeHtml(node: PhrasingContent, context: Context): string {
+  if (node.type === 'strong') {
+    return `<b>${node.children.map((child) => writeHtml(child, context)).join('')}</b>`
+  }
   const text = escapeHtml(textOf(node))
   if (node.type === 'helpTag') return `${anchorFor(node.value)}<i>${text}</i>`
   if (node.type === 'link') return `<a href="${escapeAttribute(urlOf(node, context))}">${text}</a>`

@@ -1,8 +1,9 @@
 /** A whole build: settings in, a folder out. */
 import { pruneCache } from '../cache.ts'
+import { diagnosticsOf } from '../check/diagnostics.ts'
 import type { Settings } from '../config/types.ts'
 import type { HelpDocument } from '../manual/types.ts'
-import type { BuildResult, Diagnostic } from '../public-types.ts'
+import type { BuildResult } from '../public-types.ts'
 import type { Run } from '../reporter.ts'
 import { eachFile } from './files.ts'
 import { openSite } from './open.ts'
@@ -49,21 +50,9 @@ export async function writeSite(site: Site, out: string, write: WriteFile): Prom
 export function describeHelpFiles(
   documents: HelpDocument[],
 ): Omit<BuildResult, 'out' | 'files' | 'bytes'> {
-  const diagnostics = documents.flatMap(({ file }) =>
-    file.messages.map(
-      (message): Diagnostic => ({
-        file: file.path,
-        line: message.line ?? 1,
-        column: message.column ?? 1,
-        severity: message.fatal ? 'error' : message.fatal === false ? 'warning' : 'info',
-        rule: message.ruleId ?? '',
-        message: message.reason,
-      }),
-    ),
-  )
   return {
     helpFiles: documents.length,
     tags: documents.reduce((sum, document) => sum + document.tags.length, 0),
-    diagnostics,
+    diagnostics: documents.flatMap(({ file }) => diagnosticsOf(file)),
   }
 }

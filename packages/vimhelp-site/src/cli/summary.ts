@@ -1,4 +1,5 @@
 /** What a finished build tells the user. */
+import { formatDiagnostic } from '../check/diagnostics.ts'
 import type { BuildResult, Diagnostic } from '../public-types.ts'
 import { printLine } from './terminal.ts'
 
@@ -14,9 +15,7 @@ export function helpCounts({ helpFiles, tags }: Pick<BuildResult, 'helpFiles' | 
 
 /** Errors and warnings, a line each. Hints are left to `check`. */
 export function formatFaults(diagnostics: Diagnostic[]): string[] {
-  return diagnostics
-    .filter(({ severity }) => severity !== 'info')
-    .map((one) => `${one.file}:${one.line}:${one.column}: ${one.severity}: ${one.message}`)
+  return diagnostics.filter(({ severity }) => severity !== 'info').map(formatDiagnostic)
 }
 
 export function printDiagnostics(diagnostics: Diagnostic[]): void {

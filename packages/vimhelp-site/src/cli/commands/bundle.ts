@@ -21,6 +21,9 @@ export function addBundle(program: Command): void {
       if (/\.zip$/i.test(out)) {
         const { buildZip } = await import('../../bundle/zip.ts')
         printSummary(await buildZip(settings, terminalRun()), `Unpack ${out} and open index.html`)
+      } else if (/\.docset$/i.test(out)) {
+        const { buildDocset } = await import('../../docset/index.ts')
+        printSummary(await buildDocset(settings, terminalRun()), `Add ${out} to Dash or Zeal`)
       } else throw new UserError(`${out}: the name must end in .zip or .docset`)
     })
 }

@@ -1,0 +1,59 @@
+/** A site as a docset for Dash and Zeal: the help pages, with an index in place of navigation. */
+import { setImmediate } from 'node:timers/promises'
+import { tagFragment } from 'vimhelp-parser'
+import { assetFiles } from '../build/assets.ts'
+import { describeHelpFiles, withSite } from '../build/build.ts'
+import { replaceFolder, type WriteFile } from '../build/out-folder.ts'
+import type { Content, Site } from '../build/site.ts'
+import type { Settings } from '../config/types.ts'
+import { UserError } from '../errors.ts'
+import type { BuildResult } from '../public-types.ts'
+import { readerFiles } from '../reader/index.ts'
+import type { Run } from '../reporter.ts'
+import { withContents } from './contents.ts'
+import { type IndexRow, searchIndex } from './database.ts'
+import { type DocsetEntry, entriesOf } from './entries.ts'
+import { infoPlist } from './plist.ts'
+
+const resources = 'Contents/Resources'
+
+export function buildDocset(settings: Settings, run: Run): Promise<BuildResult> {
+  // A docset holds one version of the help, with no history, and has no address on the web.
+  const own: Settings = { ...settings, diffs: 'none', versions: undefined, siteUrl: undefined }
+  return replaceFolder(own.out, (write) =>
+    withSite(own, run, (site) => writeDocset({ ...site, target: 'docset' }, write)),
+  )
+}
+
+async function writeDocset(site: Site, write: WriteFile): Promise<BuildResult> {
+  const { documents, sources } = site.manual
+  const [source] = sources
+  if (!source) throw new UserError('a docset needs help files, and the sources have only patches')
+  const result = { out: site.settings.out, files: 0, bytes: 0, ...describeHelpFiles(documents) }
+  const stage = site.reporter.stage('Writing files')
+  const add = (path: string, content: Content): void => {
+    write(path, content)
+    result.files++
+    result.bytes += Buffer.byteLength(content)
+    stage.tick()
+  }
+
+  const entries = new Map(documents.map((document) => [document.page, entriesOf(document)]))
+  for (const part of [assetFiles, readerFiles]) {
+    for await (const file of part(site)) {
+      const content = await file.content()
+      const own = entries.get(file.path)
+      add(`${resources}/Documents/${file.path}`, own ? withContents(String(content), own) : content)
+      await setImmediate(undefined, { signal: site.signal })
+    }
+  }
+  add(`${resources}/docSet.dsidx`, await searchIndex([...entries].flatMap(rowsOf)))
+  add('Contents/Info.plist', infoPlist(site.title, source.name))
+  stage.done()
+  return result
+}
+
+/** Zeal takes what is before the `#` as a file's name, as it stands, and decodes only the rest. */
+function rowsOf([page, entries]: [string, DocsetEntry[]]): IndexRow[] {
+  return entries.map(({ name, type, tag }) => [name, type, tag ? page + tagFragment(tag) : page])
+}
