@@ -1,31 +1,93 @@
-/** Reads the rows between two headings as blocks. */
+/** Reads the rows of one container (a section's body, an entry's, a list item) as blocks. */
 import type { BlockContent } from 'mdast'
+import { readDefinitions, readTaggedEntry } from './entries.ts'
 import { exampleNode } from './examples.ts'
-import { aligned, flowing } from './phrasing.ts'
-import { type Row, spanOf } from './rows.ts'
-import { findGap, isDrawn } from './shapes.ts'
+import { helpLimits } from './limits.ts'
+import { readList } from './lists.ts'
+import { readNote } from './notes.ts'
+import { readParagraph } from './paragraphs.ts'
+import { flowing } from './phrasing.ts'
+import { readPreformatted } from './preformatted.ts'
+import { readRecord } from './records.ts'
+import { hasTrailingTags, type Row, spanOf } from './rows.ts'
+import { type BlockReader, type Reading, type Scope, skipRole } from './scope.ts'
+import { isAligned, ruleOf } from './shapes.ts'
 
-export function readBlocks(rows: Row[]): BlockContent[] {
+const readExample: BlockReader = ({ rows }, at) => {
+  const end = skipRole(rows, at, 'example')
+  if (end === at) return undefined
+  const code = exampleNode(rows.slice(at, end))
+  return { blocks: code ? [code] : [], end }
+}
+
+const readTagLines: BlockReader = ({ rows }, at) => {
+  const end = skipRole(rows, at, 'tags')
+  if (end === at) return undefined
+  const position = spanOf(rows[at] as Row, rows[end - 1])
+  return {
+    blocks: [{ type: 'helpTagLine', children: flowing(rows.slice(at, end)), position }],
+    end,
+  }
+}
+
+/** A rule that has no title and is not the top of a table. */
+const readRule: BlockReader = ({ rows }, at) => {
+  const row = rows[at] as Row
+  if (!ruleOf(row) || hasTrailingTags(row)) return undefined
+  if (rows[at + 1]?.role === 'text' && isAligned(rows, at + 1)) return undefined
+  return { blocks: [{ type: 'thematicBreak', position: spanOf(row) }], end: at + 1 }
+}
+
+/** In the order in which they are tried. */
+const readers: BlockReader[] = [
+  readExample,
+  readRecord,
+  readRule,
+  readNote,
+  readTaggedEntry,
+  readList,
+  readDefinitions,
+  readTagLines,
+  readParagraph,
+]
+
+/** At the nesting limit, only what holds no further blocks. */
+const leafReaders: BlockReader[] = [readExample, readTagLines]
+
+function readBlock(scope: Scope, at: number, depth: number): Reading {
+  for (const reader of depth < helpLimits.nesting ? readers : leafReaders) {
+    const reading = reader(scope, at)
+    if (reading) return reading
+  }
+  return readPreformatted(scope, at)
+}
+
+export function readBlocks(rows: Row[], depth = 0): BlockContent[] {
+  const scope: Scope = {
+    rows,
+    margin: marginOf(rows),
+    entryLevel: undefined,
+    tableEnd: 0,
+    readInner: (inner) => readBlocks(inner, depth + 1),
+  }
   const blocks: BlockContent[] = []
   for (let at = 0; at < rows.length; ) {
-    const first = rows[at] as Row
-    let end = at + 1
-    while (rows[end]?.role === first.role) end++
-    const run = rows.slice(at, end)
-    const position = spanOf(first, run.at(-1))
-    at = end
-    const code = first.role === 'example' && exampleNode(run)
-    if (code) blocks.push(code)
-    if (first.role === 'tags')
-      blocks.push({ type: 'helpTagLine', children: flowing(run), position })
-    if (first.role !== 'text') continue
-    if (
-      run.some((row) => row.mark || row.indent !== first.indent || findGap(row) || isDrawn(row))
-    ) {
-      const children = aligned(run, { margin: 0, headings: true })
-      position.start = { line: first.line, column: 1, offset: first.offset }
-      blocks.push({ type: 'helpPreformatted', kind: 'text', children, position })
-    } else blocks.push({ type: 'paragraph', children: flowing(run), position })
+    const { role } = rows[at] as Row
+    if (role === 'blank' || role === 'modeline') {
+      at++
+      continue
+    }
+    const reading = readBlock(scope, at, depth)
+    for (const block of reading.blocks) blocks.push(block)
+    const isEntry = reading.blocks[0]?.type === 'helpEntry'
+    scope.entryLevel = isEntry ? rows[skipRole(rows, at, 'tags')]?.level : undefined
+    at = reading.end
   }
   return blocks
+}
+
+function marginOf(rows: Row[]): number {
+  let margin = Number.POSITIVE_INFINITY
+  for (const row of rows) if (row.role === 'text' && row.level < margin) margin = row.level
+  return margin
 }

@@ -1,6 +1,6 @@
 /** Finds the headings of a file and ranks them; `sections.ts` nests what lies between. */
 import { columnAt, hasTrailingTags, type Row, textOf } from './rows.ts'
-import { countWords, endsSentence, findGap, isDrawn, ruleOf } from './shapes.ts'
+import { countWords, endsSentence, findGap, isDrawn, looksLikeCode, ruleOf } from './shapes.ts'
 
 /** A heading ends every open section of its own rank or a later one. */
 const ranks = { '=': 1, '-': 2, numbered: 3, headline: 4, minor: 5 } as const
@@ -77,11 +77,8 @@ function belowRule(rows: Row[], at: number): FoundHeading | undefined {
   return { rank: ranks[sign], start: at, end: title + (underlined ? 2 : 1), title }
 }
 
-/** What only a signature has: a call, a placeholder, a command, a scope, a key, an option. */
-const signatureLike = /^[:'<["]|^[bgstvw]:|^CTRL-|\w\(|[{#]/
-
 function opensEntry(row: Row, next: Row | undefined): boolean {
-  return signatureLike.test(textOf(row)) && next?.role === 'text' && next.indent > row.indent
+  return looksLikeCode(textOf(row)) && next?.role === 'text' && next.indent > row.indent
 }
 
 function isHeadline(row: Row): boolean {
@@ -152,7 +149,7 @@ function rankOf(rows: Row[], at: number, apart: boolean): number | undefined {
 /** A few words with tags, such as "Using a mouse  *mouse-using*", that are no start of a sentence. */
 function isNamedTopic(row: Row, next: Row | undefined): boolean {
   const text = textOf(row)
-  if (!/^(?:\d+\. +)?[\p{Lu}\p{Lo}]/u.test(text) || signatureLike.test(text)) return false
+  if (!/^(?:\d+\. +)?[\p{Lu}\p{Lo}]/u.test(text) || looksLikeCode(text)) return false
   if (/[.,;。]$/.test(text) || countWords(text, 9) === 9 || row.text.length > row.to + 1)
     return false
   if (next?.role !== 'text') return hasTrailingTags(row) || !text.endsWith(':')

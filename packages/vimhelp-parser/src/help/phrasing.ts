@@ -84,6 +84,15 @@ export function flowing(rows: Row[]): PhrasingContent[] {
   return previous ? phrases.finish(previous, previous.to) : []
 }
 
+/** As `flowing`, but with spaces for line ends: for a heading or a signature. */
+export function oneLine(rows: Row[]): PhrasingContent[] {
+  const children = flowing(rows)
+  for (const child of rows.length > 1 ? children : []) {
+    if (child.type === 'text') child.value = child.value.replaceAll('\n', ' ')
+  }
+  return children
+}
+
 /** The blanks that Vim shows before a row's text: a hidden `<` takes one, unless a tab follows. */
 export function shownIndent(row: Row): number {
   return row.closes && row.text.lastIndexOf('\t', row.from) < 0 ? row.indent - 1 : row.indent
@@ -105,7 +114,7 @@ export function aligned(rows: Row[], { margin, headings }: Layout): PhrasingCont
     previous = row
     if (row.from === row.to) continue
     const indent = shownIndent(row)
-    phrases.addText(' '.repeat(indent - margin), row, 0)
+    phrases.addText(' '.repeat(indent - margin), row, row.left)
     const ruler = new Ruler(row.tabstop, indent)
     ruler.hide(row.indent - indent)
     if (headings && row.mark === '~') {

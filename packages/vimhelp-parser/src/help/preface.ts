@@ -2,7 +2,16 @@
 import type { BlockContent, Paragraph } from 'mdast'
 import type { HelpFileData } from './nodes.ts'
 import { flowing } from './phrasing.ts'
-import { hasTrailingTags, type Row, restOf, skipBlanks, spanOf, textOf, trimEnd } from './rows.ts'
+import {
+  hasTrailingTags,
+  type Row,
+  restOf,
+  skipBlanks,
+  spanOf,
+  startOf,
+  textOf,
+  trimEnd,
+} from './rows.ts'
 import { titleNode } from './sections.ts'
 import { countWords, findGap, isDrawn, ruleOf } from './shapes.ts'
 
@@ -36,7 +45,7 @@ export function readPreface(rows: Row[]): Preface {
   const words = first.text.slice(name.length, Math.min(titleEnd, first.textEnd))
   if (!/\p{L}/u.test(words) || /\bVim\b.*\d\.\d.*\b\d{4}\b/.test(line.slice(name.length, titleEnd)))
     return belowFirstLine(rows, data)
-  const title = titleNode([{ ...first, to: titleEnd }], 1)
+  const title = titleNode([startOf(first, titleEnd)], 1)
   data.title = words.replace(/\s+/g, ' ')
   const notesFrom = skipBlanks(first.text, titleEnd, first.to)
   const notes = notesFrom < first.to ? [prefaceLine(restOf(first, notesFrom))] : []

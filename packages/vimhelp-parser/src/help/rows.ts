@@ -15,6 +15,8 @@ export interface Row {
   line: number
   /** Of the line's start in the file. All other offsets count from there. */
   offset: number
+  /** Where the row's part of the line begins. */
+  left: number
   /** What is shown, less the white space around it. */
   from: number
   to: number
@@ -22,6 +24,8 @@ export interface Row {
   textEnd: number
   /** The column of `from`, counted from 0, hidden markers included. */
   indent: number
+  /** The indent that the writer meant: a `<` glued to a word in the first column adds none. */
+  level: number
   tabstop: number
   /** The hidden last character of a column heading (`~`) or of a literal line (a backtick). */
   mark: '' | '~' | '`'
@@ -87,10 +91,12 @@ function emptyRow(text: string, line: number, offset: number, tabstop: number): 
     text,
     line,
     offset,
+    left: 0,
     from: 0,
     to: 0,
     textEnd: 0,
     indent: 0,
+    level: 0,
     tabstop,
     mark: '',
     closes: false,
@@ -115,6 +121,7 @@ function measure(row: Row, end: number): void {
   row.textEnd = row.to
   row.from = skipBlanks(text, start, row.to)
   row.indent = advance(0, text, 0, row.from, row.tabstop)
+  row.level = row.closes && row.indent === 1 ? 0 : row.indent
 }
 
 function beforeTrailingTags({ text, from, to }: Row): number {
@@ -148,7 +155,17 @@ export function columnAt(row: Row, at: number): number {
 export function restOf(row: Row, at: number): Row {
   const role = at < row.textEnd ? 'text' : 'tags'
   const textEnd = Math.max(at, row.textEnd)
-  return { ...row, role, from: at, textEnd, indent: columnAt(row, at), closes: false }
+  const indent = columnAt(row, at)
+  return { ...row, role, left: at, from: at, textEnd, indent, level: indent, closes: false }
+}
+
+/** The part of a row before `at`. */
+export function startOf(row: Row, at: number): Row {
+  return { ...row, to: at, textEnd: Math.min(at, row.textEnd) }
+}
+
+export function trailingTagsOf(row: Row): Row {
+  return restOf(row, skipBlanks(row.text, row.textEnd, row.to))
 }
 
 /** A row's text without its trailing tags. */

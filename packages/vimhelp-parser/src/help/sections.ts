@@ -3,8 +3,8 @@ import type { BlockContent, Heading } from 'mdast'
 import { readBlocks } from './blocks.ts'
 import { type FoundHeading, findHeadings } from './headings.ts'
 import type { HelpSection } from './nodes.ts'
-import { flowing } from './phrasing.ts'
-import { type Row, restOf, skipBlanks, spanOf } from './rows.ts'
+import { oneLine } from './phrasing.ts'
+import { hasTrailingTags, type Row, spanOf, trailingTagsOf } from './rows.ts'
 import { ruleOf } from './shapes.ts'
 
 /** Reads `rows` from index `from` on. */
@@ -36,16 +36,12 @@ function headingNode(rows: Row[], found: FoundHeading, depth: Heading['depth']):
     if (row.role === 'blank') return []
     if (!ruleOf(row)) return [row]
     // A rule is a marker, but tags may stand behind it.
-    return row.textEnd < row.to ? [restOf(row, skipBlanks(row.text, row.textEnd, row.to))] : []
+    return hasTrailingTags(row) ? [trailingTagsOf(row)] : []
   })
   return titleNode(shown, depth)
 }
 
-/** A heading of one line, whatever the number of rows that hold its tags. */
 export function titleNode(rows: Row[], depth: Heading['depth']): Heading {
-  const children = flowing(rows)
-  for (const child of children) {
-    if (child.type === 'text') child.value = child.value.replaceAll('\n', ' ')
-  }
-  return { type: 'heading', depth, children, position: spanOf(rows[0] as Row, rows.at(-1)) }
+  const position = spanOf(rows[0] as Row, rows.at(-1))
+  return { type: 'heading', depth, children: oneLine(rows), position }
 }

@@ -67,3 +67,65 @@ export function endsSentence(row: Row): boolean {
   fullStop.lastIndex = row.textEnd
   return fullStop.test(row.text)
 }
+
+/** The first gap that is too wide to be a slip. */
+export function findWideGap(row: Row, from = row.from): Gap | undefined {
+  let gap = findGap(row, from)
+  while (gap && !gap.wide) gap = findGap(row, gap.end)
+  return gap
+}
+
+/** Whether the spacing inside `rows[at]` means something, so that reflowing it would be a fault. */
+export function isAligned(rows: Row[], at: number): boolean {
+  const row = rows[at] as Row
+  if (isDrawn(row)) return true
+  const gap = findGap(row)
+  if (!gap) return false
+  if (gap.wide || findGap(row, gap.end) || countWords(textOf(row), 4) < 4) return true
+  return [rows[at - 1], rows[at + 1]].some(
+    (other) =>
+      other?.role === 'text' &&
+      (findGap(other)?.column === gap.column || standsIn(other, gap.column, row)),
+  )
+}
+
+/** Whether `other` hangs in `column`, or like `row` has a short first cell that ends before it. */
+function standsIn(other: Row, column: number, row: Row): boolean {
+  if (other.level !== row.level) return other.level === column
+  const second = other.text.indexOf(' ', other.from) + 1
+  return second > 0 && column - row.level > 4 && columnAt(other, second) === column
+}
+
+export interface ListMarker {
+  /** The number written; none for a bullet. */
+  number: number | undefined
+  /** Where the item's text starts. */
+  end: number
+}
+
+const listMarker = /(?:[-*+•·‣◦・] {1,4}|-\t|([1-9]\d{0,2}|0)[.)](?: {1,4}| ?\t))(?=\S)/y
+
+export function findListMarker(row: Row | undefined): ListMarker | undefined {
+  if (row?.role !== 'text' || row.mark) return undefined
+  listMarker.lastIndex = row.from
+  const match = listMarker.exec(row.text)
+  if (!match || listMarker.lastIndex >= row.to) return undefined
+  return { number: match[1] ? Number(match[1]) : undefined, end: listMarker.lastIndex }
+}
+
+const noteLabel =
+  /(?:(?:Notes?|NOTES?|(Warning|WARNING|Caution|CAUTION|Careful|Important|IMPORTANT|Deprecated|DEPRECATED)) ?[:!]+|NOTE|(WARNING))(?![^ \t])/y
+
+export function findNoteLabel(row: Row): { kind: 'note' | 'warning'; end: number } | undefined {
+  noteLabel.lastIndex = row.from
+  const match = noteLabel.exec(row.text)
+  if (!match) return undefined
+  return { kind: match[1] || match[2] ? 'warning' : 'note', end: noteLabel.lastIndex }
+}
+
+const code = /^[:'<[]|^[bgstvw]:|^CTRL-|^\S*(?:\w\(|[{#])/
+
+/** Starts as only a signature does: with a call, placeholder, command, scope, key or option. */
+export function looksLikeCode(text: string): boolean {
+  return code.test(text)
+}

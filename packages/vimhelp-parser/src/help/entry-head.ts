@@ -1,0 +1,192 @@
+/** Finds the head of an entry: its tag lines and signatures, and where its body starts. */
+import { eachTag } from './markers.ts'
+import {
+  columnAt,
+  hasTrailingTags,
+  type Row,
+  restOf,
+  startOf,
+  textOf,
+  trailingTagsOf,
+} from './rows.ts'
+import { skipRole } from './scope.ts'
+import {
+  countWords,
+  endsSentence,
+  findGap,
+  findListMarker,
+  findWideGap,
+  type Gap,
+  isDrawn,
+  looksLikeCode,
+} from './shapes.ts'
+
+export interface Head {
+  /** Tag lines and signatures in source order; a signature may take several rows. */
+  parts: { type: 'helpTagLine' | 'helpSignature'; rows: Row[] }[]
+  /** The names of its tags, but for error numbers, which stand anywhere. */
+  tags: string[]
+  /** The indent and text of the first signature. */
+  level: number
+  name: string
+  /** The start of the body, where it shares a line with the last signature. */
+  inline: Row | undefined
+  /** The index of the first row below the head. */
+  end: number
+}
+
+/** No entry has more rows in its head, or longer signatures; more would be a list of something. */
+const mostRows = 40
+const longestSignature = 160
+
+const optionLine = /^'\w+'(?:[ \t]+'\w+')*[ \t]+(?:\(?(?:boolean|number|string)\b|[^\s']+[ \t]+\()/
+
+export function findHead(rows: Row[], at: number): Head | undefined {
+  const head: Head = { parts: [], tags: [], level: -1, name: '', inline: undefined, end: at }
+  while (!head.inline) {
+    if (head.end - at > mostRows) return undefined
+    const row = rows[head.end]
+    if (row?.role === 'tags') {
+      if (head.level >= 0 && !belongsToHead(rows, head)) break
+      const asName = head.level < 0 && isNameAtMargin(rows, head.end)
+      if (asName) addSignature(head, [row])
+      else add(head, 'helpTagLine', [row])
+      head.end++
+    } else if (row?.role === 'text' && (head.level < 0 || row.level === head.level)) {
+      if (!readSignature(rows, head)) break
+    } else break
+  }
+  return head.level < 0 ? undefined : head
+}
+
+/** Tags between a signature and its body are the entry's, unless they name a part of the body. */
+function belongsToHead(rows: Row[], head: Head): boolean {
+  const below = rows[head.end + 1]
+  return below?.role !== 'text' || below.level === head.level || !findWideGap(below)
+}
+
+/** Some plugins write the tag itself as the signature: at the margin, with the body indented. */
+function isNameAtMargin(rows: Row[], at: number): boolean {
+  const row = rows[at] as Row
+  if (row.level > 4) return false
+  const below = rows.slice(at + 1, at + mostRows).find((other) => other.role !== 'tags')
+  return below?.role === 'text' && below.level > row.level
+}
+
+function add(head: Head, type: 'helpTagLine' | 'helpSignature', rows: Row[]): void {
+  const last = head.parts.at(-1)
+  if (type === 'helpTagLine' && last?.type === type) last.rows.push(...rows)
+  else head.parts.push({ type, rows })
+  for (const row of rows) for (const name of namingTags(row)) head.tags.push(name)
+}
+
+function namingTags({ text, from, to }: Row): string[] {
+  const names: string[] = []
+  eachTag(text, (start, end) => {
+    const name = text.slice(start + 1, end - 1)
+    if (start >= from && end <= to && !/^[EW]\d+$/.test(name)) names.push(name)
+  })
+  return names
+}
+
+function addSignature(head: Head, rows: Row[]): void {
+  const first = rows[0] as Row
+  if (head.level < 0) {
+    head.level = first.level
+    head.name = first.text.slice(first.from, first.role === 'tags' ? first.to : first.textEnd)
+  }
+  add(head, 'helpSignature', rows)
+}
+
+/** Adds the signature in the row at `head.end`, if it is one. */
+function readSignature(rows: Row[], head: Head): boolean {
+  const row = rows[head.end] as Row
+  if (row.mark || row.textEnd - row.from > 2 * longestSignature) return false
+  const text = textOf(row)
+  if (optionLine.test(text) && (head.tags.length > 0 || hasTrailingTags(row))) {
+    readOption(rows, head)
+    return true
+  }
+  const tagged = head.tags.length > 0 || hasTrailingTags(row)
+  const gap = bodyGap(row, rows[head.end + 1], tagged)
+  const term = gap ? startOf(row, gap.start) : row
+  if (!isSignature(term, tagged, gap !== undefined)) return false
+  if (!gap) {
+    addSignature(head, takeContinued(rows, head))
+    return true
+  }
+  const inline = restOf(row, gap.end)
+  const tags = hasTrailingTags(row) && namingTags(trailingTagsOf(row)).length > 0
+  addSignature(head, tags ? [term, trailingTagsOf(row)] : [term])
+  head.inline = tags ? startOf(inline, row.textEnd) : inline
+  head.end++
+  return true
+}
+
+/** The gap between a signature and the start of its body on the same line. */
+function bodyGap(row: Row, next: Row | undefined, tagged: boolean): Gap | undefined {
+  const column = next?.role === 'text' && next.level > row.level ? next.level : -1
+  let gap = findGap(row)
+  while (gap && gap.column < column && (tagged || !gap.wide)) gap = findGap(row, gap.end)
+  if (gap?.column !== column) gap = findWideGap(row)
+  // "h  or" lists another key for the same thing.
+  if (gap) return row.text.slice(gap.end, row.textEnd) === 'or' ? undefined : gap
+  // A long signature leaves a single space or two before a body that the next line carries on.
+  const sentence = column < 0 ? null : / {1,2}(?=\p{Lu}\p{Ll}* \p{L})/u.exec(textOf(row))
+  if (!sentence || findListMarker(row)) return undefined
+  const start = row.from + sentence.index
+  const end = start + sentence[0].length
+  const fits = columnAt(row, end) === column || (tagged && columnAt(row, end) > column)
+  if (!fits || countWords(row.text.slice(row.from, start), 2) > (tagged ? 1 : 0)) return undefined
+  return { start, end, column: columnAt(row, end), wide: false }
+}
+
+function isSignature(term: Row, tagged: boolean, beforeGap: boolean): boolean {
+  const text = textOf(term)
+  if (text.length > longestSignature || isDrawn(term)) return false
+  if (!tagged && !beforeGap && (findListMarker(term) || findGap(term))) return false
+  const words = countWords(text, 7)
+  if (looksLikeCode(text)) return words < (endsSentence(term) ? 3 : tagged ? 7 : 4)
+  if (findListMarker(term) || /[,;]$/.test(text.slice(1))) return false
+  if (!beforeGap && endsSentence(term) && words > 0)
+    return text.endsWith(':') && namingTags(term).length > 0 && words < 7
+  return words < (tagged ? 6 : 4)
+}
+
+function openBrackets(row: Row): number {
+  let open = 0
+  for (const character of textOf(row)) {
+    if (character === '(') open++
+    else if (character === ')') open--
+  }
+  return open
+}
+
+/** The row at `head.end`, and the indented rows that close its parentheses. */
+function takeContinued(rows: Row[], head: Head, isOption = false): Row[] {
+  const start = head.end++
+  const first = rows[start] as Row
+  let open = /\w\(/.test(textOf(first)) || isOption ? openBrackets(first) : 0
+  for (let at = head.end; at < start + 16; at++) {
+    const row = rows[at]
+    if (row?.role === 'tags') continue
+    if (row?.role !== 'text' || row.level <= first.level || row.mark) break
+    const aside = isOption && row.level > first.level + 16 && row.text[row.from] === '('
+    if (open <= 0 && !aside) break
+    open += openBrackets(row)
+    if (open <= 0) head.end = at + 1
+  }
+  return rows.slice(start, head.end)
+}
+
+/** `'name' 'abbr' type (default)`, then the scope, which is indented further than the body. */
+function readOption(rows: Row[], head: Head): void {
+  addSignature(head, takeContinued(rows, head, true))
+  const at = skipRole(rows, head.end, 'tags')
+  const scope = rows[at]
+  if (scope?.role !== 'text' || scope.level < head.level + 16 || scope.mark) return
+  if (scope.text[scope.from] === '{' || endsSentence(scope) || at - head.end > mostRows) return
+  if (at > head.end) add(head, 'helpTagLine', rows.slice(head.end, at))
+  addSignature(head, [scope])
+  head.end = at + 1
+}

@@ -1,0 +1,33 @@
+/** What an entry documents, told from its first signature and its tags. */
+import type { HelpEntryKind } from './nodes.ts'
+
+/** The first row that matches the signature, or else one of the tags, decides. */
+const kinds: { kind: HelpEntryKind; signature?: RegExp; tag?: RegExp }[] = [
+  { kind: 'option', signature: /^'\w{2,}'/, tag: /^'\w{2,}'$/ },
+  { kind: 'function', signature: /^[A-Za-z_<][\w#:.<>{}-]+\(/, tag: /\w\(\)$/ },
+  { kind: 'variable', signature: /^(?:[bgtvw]:\w|\$[A-Z]{2})/, tag: /^(?:[bgtvw]:\w|\$[A-Z]{2})/ },
+  { kind: 'command', signature: /^:\S/, tag: /^:\S/ },
+  {
+    kind: 'key',
+    signature: /^(?:CTRL-|<[A-Za-z][\w-]*>|\["x\]|\{(?:Visual|count)\}|\[count\])/,
+    tag: /^(?:[icvot]_\S|CTRL-|<[A-Z])/,
+  },
+]
+
+/** Autocommand events are written in camel case, and are their own tag. */
+const event = /^(?:[A-Z][a-z]+){2,}[A-Z]?$/
+
+export function entryKind(signature: string, tags: string[]): HelpEntryKind {
+  const name = signature.replace(/^\*(\S+)\*.*/, '$1')
+  // A row of a table that merely mentions a key or an option does not document it.
+  if (tags.length === 0 && !/^:\S|^[\w#.]+\(/.test(name)) return 'other'
+  const found =
+    kinds.find((row) => row.signature?.test(name)) ??
+    kinds.find((row) => tags.some((tag) => row.tag?.test(tag)))
+  if (found) return found.kind
+  const [word = ''] = name.split(/[\s{]/, 1)
+  if (!tags.includes(word)) return 'other'
+  if (event.test(word)) return 'event'
+  // Normal mode commands are a few characters; arguments of the program start with a dash.
+  return word.length <= 3 && !/^-.|^[a-z]{3}$/.test(word.replace(/^[gz]/, '_')) ? 'key' : 'other'
+}

@@ -1,0 +1,123 @@
+/**
+ * Prose. Two lines are joined only where the first was broken for lack of room, or plainly in the
+ * middle of a sentence. A break that the writer chose ends the paragraph.
+ */
+import { joinsWithoutSpace } from './phrasing.ts'
+import { columnAt, hasTrailingTags, type Row, textOf } from './rows.ts'
+import { type BlockReader, paragraphOf, type Scope, skipRole } from './scope.ts'
+import { countWords, endsSentence, findListMarker, findNoteLabel, isAligned } from './shapes.ts'
+import { advance } from './width.ts'
+
+/** Help is wrapped at 78 columns; a word that would have ended before this one had room. */
+const fullWidth = 72
+/** A line this long was not wrapped at all. */
+const unwrappedWidth = 100
+/** The most by which a paragraph's first line is indented. */
+const firstLineIndent = 4
+
+/** "name: text", "name - text", "a) text": rows that come in series, one to a line. */
+const itemLike = /^(?:[^\s:]{1,30}(?::| +(?:--?|=|:))|\(?[a-z\d]\)|[a-z]\.|o|\[\d+\])\s/
+const lowerCaseStart = /^[("]?\p{Ll}/u
+const openEnded =
+  /(?:,|\b(?:a|an|the|of|to|in|on|at|by|for|from|with|and|or|is|are|be|as|if|when|that|than|not|[sS]ee|[uU]se))$/
+
+function widthWithNextWord(row: Row, next: Row): number {
+  const space = next.text.indexOf(' ', next.from)
+  const wordEnd = space < 0 || space > next.textEnd ? next.textEnd : space
+  return advance(columnAt(row, row.textEnd) + 1, next.text, next.from, wordEnd, row.tabstop)
+}
+
+/** Whether `next` goes on with the text of `row`, their indents aside. */
+export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
+  if (joinsWithoutSpace(row, next)) return true
+  const text = textOf(row)
+  const following = textOf(next)
+  const width = widthWithNextWord(row, next)
+  const lowerCase = lowerCaseStart.test(following)
+  if (endsSentence(row) && !lowerCase) {
+    const opensBlock = findNoteLabel(next) || itemLike.test(following)
+    return !opensBlock && width > fullWidth + 2 && columnAt(row, row.textEnd) < unwrappedWidth
+  }
+  const unfinished = openEnded.test(text.slice(-6))
+  if (!unfinished && next.level <= row.level && itemLike.test(following) && itemLike.test(text))
+    return false
+  const words = countWords(text, 3)
+  if (width > fullWidth)
+    return words === 3 || unfinished || words + countWords(following, 3) >= 3 || endsSentence(next)
+  if (words < 2 || itemLike.test(following) || endsSentence(row)) return false
+  if (unfinished) return words === 3 || lowerCase
+  const roomy = width < 55 && !hasTrailingTags(row)
+  if (lowerCase) return roomy ? atMargin && (words === 3 || endsSentence(next)) : words === 3
+  return (
+    !roomy &&
+    countWords(text, 5) === 5 &&
+    /[a-z]$/.test(text) &&
+    !/^\p{Lu}\p{Ll}+ /u.test(following)
+  )
+}
+
+/** A dash or number that wrapping put first on a line starts no list. */
+function startsList(rows: Row[], at: number, row: Row): boolean {
+  const next = rows[at] as Row
+  const marker = findListMarker(next)
+  if (!marker) return false
+  const below = rows[at + 1]
+  if (endsSentence(row) || next.level !== row.level || findListMarker(below)) return true
+  if (below?.role === 'text' && below.level > next.level) return true
+  return (marker.number ?? 1) === 1 && widthWithNextWord(row, next) <= fullWidth + 4
+}
+
+function indentFits(first: Row, row: Row, next: Row): boolean {
+  if (next.level === row.level) return true
+  if (row !== first) return false
+  if (next.level < row.level) return row.left > 0 || row.level - next.level <= firstLineIndent
+  // A hanging indent follows a label, or a line that was plainly cut short.
+  if (next.level - row.level > 16) return false
+  return (
+    findNoteLabel(row) !== undefined || (!endsSentence(row) && countWords(textOf(row), 4) === 4)
+  )
+}
+
+/** The end of the paragraph whose first row is `rows[at]`, looking at about `most` rows. */
+export function paragraphEnd({ rows, margin }: Scope, at: number, most = rows.length): number {
+  const first = rows[at] as Row
+  const atMargin = first.level <= margin || first.left > 0
+  let end = at + 1
+  for (let row = first; end - at < most; ) {
+    const index = endsSentence(row) ? end : skipRole(rows, end, 'tags')
+    const next = rows[index]
+    if (next?.role !== 'text' || next.mark || !indentFits(first, row, next)) return end
+    if (index > end && !lowerCaseStart.test(textOf(next))) return end
+    if (startsList(rows, index, row) || isAligned(rows, index)) return end
+    if (!findListMarker(next) && !runsOn(row, next, atMargin)) return end
+    row = next
+    end = index + 1
+  }
+  return end
+}
+
+/** A remark in braces, such as "{only available when ...}", wherever it is indented. */
+const remark = /^\{(?:[A-Za-z]+:? ){2}/
+
+/** Whether one row, with nothing joined to it, is prose. */
+function standsAsProse(row: Row, margin: number): boolean {
+  const text = textOf(row)
+  if (row.left > 0 || remark.test(text)) return true
+  if (row.level > margin)
+    return (
+      endsSentence(row) &&
+      /^[\p{Lu}\p{Lo}(]/u.test(text) &&
+      (text.endsWith(':') || countWords(text, 4) === 4)
+    )
+  if (/^\p{Lu}[\p{L} ]{1,20}: \S/u.test(text)) return true
+  return endsSentence(row) ? countWords(text, 1) === 1 : countWords(text, 8) === 8
+}
+
+export const readParagraph: BlockReader = (scope, at) => {
+  const { rows } = scope
+  const row = rows[at] as Row
+  if (row.role !== 'text' || row.mark || isAligned(rows, at)) return undefined
+  const end = paragraphEnd(scope, at)
+  if (end === at + 1 && !standsAsProse(row, scope.margin)) return undefined
+  return { blocks: [paragraphOf(rows.slice(at, end))], end }
+}

@@ -1,0 +1,105 @@
+/** Whatever is not known to be prose keeps its lines and columns: tables, drawings and output. */
+import type { BlockContent } from 'mdast'
+import { findTaggedHead } from './entries.ts'
+import { itemMarker } from './lists.ts'
+import type { HelpPreformatted } from './nodes.ts'
+import { paragraphEnd } from './paragraphs.ts'
+import { aligned, flowing, shownIndent } from './phrasing.ts'
+import { hasTrailingTags, pointAt, type Row, spanOf, textOf } from './rows.ts'
+import { paragraphOf, type Reading, type Scope } from './scope.ts'
+import { countWords, endsSentence, findGap, findNoteLabel, isAligned, isDrawn } from './shapes.ts'
+
+/** `rows` must start and end with a row that shows something. */
+function preformattedNode(
+  rows: Row[],
+  margin: number,
+  kind: HelpPreformatted['kind'],
+): HelpPreformatted {
+  const first = rows[0] as Row
+  const least = rows.reduce(
+    (least, row) => (row.from < row.to ? Math.min(least, shownIndent(row)) : least),
+    margin,
+  )
+  // Marked rows above unmarked ones with gaps head a table; elsewhere they are sample text.
+  const headings =
+    kind === 'text' &&
+    rows.some((row) => row.mark === '~' && findGap(row)) &&
+    rows.some((row) => !row.mark && findGap(row) && !isDrawn(row))
+  const position = { start: pointAt(first, first.left), end: spanOf(rows.at(-1) as Row).end }
+  const children = aligned(rows, { margin: least, headings })
+  return { type: 'helpPreformatted', kind, children, position }
+}
+
+/** Whether a new block starts in `rows[at]`, which directly follows preformatted rows. */
+function resumesProse(scope: Scope, at: number): boolean {
+  const { rows } = scope
+  const row = rows[at] as Row
+  if (row.mark) return false
+  const marker = itemMarker(rows, at)
+  if (marker) return (marker.number ?? 1) === 1 && countWords(textOf(row), 3) === 3
+  if (findNoteLabel(row)) return true
+  if (isAligned(rows, at)) return false
+  const next = rows[at + 1]
+  const words = countWords(textOf(row), 4)
+  if (next?.role === 'example') return endsSentence(row) && words > 0
+  if (paragraphEnd(scope, at, 2) > at + 1) return words >= 3 && (next as Row).level <= row.level
+  const amidRows = next?.role === 'text' && next.level >= row.level && isAligned(rows, at + 1)
+  return endsSentence(row) && words === 4 && (!amidRows || textOf(row).endsWith(':'))
+}
+
+function preformattedEnd(scope: Scope, at: number): number {
+  const { rows } = scope
+  let level = (rows[at] as Row).level
+  let end = at + 1
+  for (;;) {
+    let index = end
+    // A lone `~` shows as an empty line of the same screen.
+    while (rows[index]?.role === 'tags' || (rows[index]?.role === 'blank' && rows[index]?.mark))
+      index++
+    const row = rows[index]
+    if (row?.role !== 'text') return end
+    if (row.level <= Math.max(level, scope.margin)) {
+      const mayBeTagged = index > end || hasTrailingTags(row)
+      if ((mayBeTagged && findTaggedHead(rows, end)) || resumesProse(scope, index)) return end
+    }
+    // A table's header may be indented differently from its rows.
+    level = rows[end - 1]?.mark && !row.mark ? row.level : Math.min(level, row.level)
+    end = index + 1
+  }
+}
+
+function followsExample(rows: Row[], at: number): boolean {
+  return rows[at]?.closes === true || rows[at - 1]?.role === 'example'
+}
+
+/** One `~` row that introduces what follows, inside an entry or indented. */
+function isLabel({ rows, margin }: Scope, at: number): boolean {
+  const row = rows[at] as Row
+  const next = rows[at + 1]
+  if (row.mark !== '~' || next?.mark || row.closes || isAligned(rows, at)) return false
+  if (row.level > margin || rows[at - 1]?.mark || !/^\p{Lu}/u.test(textOf(row))) return false
+  return !/^[EW]\d+:/.test(textOf(row)) && (textOf(row).endsWith(':') || next?.role === 'text')
+}
+
+/** The last resort, so it reads at least one row. */
+export function readPreformatted(scope: Scope, at: number): Reading {
+  const { rows, margin } = scope
+  const row = rows[at] as Row
+  if (isLabel(scope, at)) {
+    const strong = { type: 'strong' as const, children: flowing([row]), position: spanOf(row) }
+    return {
+      blocks: [{ type: 'paragraph', children: [strong], position: spanOf(row) }],
+      end: at + 1,
+    }
+  }
+  const taken = rows.slice(at, preformattedEnd(scope, at))
+  const plain = taken.length === 1 && !row.mark && !isAligned(rows, at)
+  const isResult = plain && row.level > margin && row.closes
+  const isOutput =
+    isResult ||
+    (taken.every((other) => other.mark === '~') &&
+      (followsExample(rows, at) || !taken.some(isDrawn)))
+  if (plain && row.level <= margin) return { blocks: [paragraphOf(taken)], end: at + 1 }
+  const block: BlockContent = preformattedNode(taken, margin, isOutput ? 'output' : 'text')
+  return { blocks: [block], end: at + taken.length }
+}

@@ -1,0 +1,86 @@
+/** What the block readers share: the rows of one container, and how far an indented body reaches. */
+import type { BlockContent, Paragraph } from 'mdast'
+import type { Node, Position } from 'unist'
+import { flowing } from './phrasing.ts'
+import { type Row, spanOf } from './rows.ts'
+
+export interface Scope {
+  rows: Row[]
+  /** The least indent of the container's text. */
+  margin: number
+  /** The level of the entry that was read last, if nothing else came after it. */
+  entryLevel: number | undefined
+  /** Rows before this index were found to be a table, and are not weighed as definitions again. */
+  tableEnd: number
+  /** Reads the rows of a container inside this one. */
+  readInner: (rows: Row[]) => BlockContent[]
+}
+
+export interface Reading {
+  blocks: BlockContent[]
+  /** The index of the first row that is left. */
+  end: number
+}
+
+/** Reads what starts in `scope.rows[at]`, if it is the reader's kind of block. */
+export type BlockReader = (scope: Scope, at: number) => Reading | undefined
+
+export function skipRole(rows: Row[], at: number, role: Row['role']): number {
+  let end = at
+  while (rows[end]?.role === role) end++
+  return end
+}
+
+/**
+ * The end of the rows from `at` on that are indented more than `level`, or by at least `resumes`
+ * after an empty line. Tag lines go with the text below them, wherever they stand.
+ */
+export function bodyEnd(
+  rows: Row[],
+  at: number,
+  level: number,
+  resumes: number,
+  stopsAt?: (row: Row) => boolean,
+): number {
+  let end = at
+  let apart = false
+  for (let index = at; index < rows.length; index++) {
+    const row = rows[index] as Row
+    if (row.role === 'blank') apart = true
+    else if (row.role === 'tags') {
+      // Tags at the margin open an entry; tags between text and an empty line name that text.
+      if (row.level <= level) break
+      if (index === end && rows[index + 1]?.role === 'blank') end++
+    } else if (row.role === 'example') {
+      if (row.from < row.to) end = index + 1
+      apart = row.from === row.to
+    } else if (
+      row.role === 'text' &&
+      row.level >= (apart ? resumes : level + 1) &&
+      !stopsAt?.(row)
+    ) {
+      end = index + 1
+      apart = false
+    } else break
+  }
+  return end
+}
+
+/** From the start of `first` to the end of the last block, or of `first` if there is none. */
+export function spanOver(first: Row, blocks: Node[]): Position {
+  const position = spanOf(first)
+  for (const block of blocks) {
+    const { start, end } = block.position ?? position
+    if ((start.offset ?? 0) < (position.start.offset ?? 0)) position.start = { ...start }
+    if ((end.offset ?? 0) > (position.end.offset ?? 0)) position.end = { ...end }
+  }
+  return position
+}
+
+export function paragraphOf(rows: Row[]): Paragraph {
+  return {
+    type: 'paragraph',
+    children: flowing(rows),
+    position: spanOf(rows[0] as Row, rows.at(-1)),
+  }
+}

@@ -1,0 +1,78 @@
+/** What must hold of the tree of any text. Each check returns the faults that it finds. */
+import type { Nodes, Root } from 'mdast'
+import { scanHelpTags } from '../../src/help/index.ts'
+
+export function nodesOf(node: Nodes, all: Nodes[] = []): Nodes[] {
+  all.push(node)
+  if ('children' in node) for (const child of node.children) nodesOf(child, all)
+  return all
+}
+
+/** Letters and digits, sorted: markers, spacing and the order of tags and text do not count. */
+function letters(text: string): string {
+  return (text.match(/[\p{L}\p{N}]/gu) ?? []).sort().join('')
+}
+
+function positionFaults(node: Nodes, parent: Nodes, text: string, lineStarts: number[]): string[] {
+  const { start, end } = node.position ?? {}
+  if (start?.offset === undefined || end?.offset === undefined) return [`${node.type}: no position`]
+  const faults: string[] = []
+  const fault = (what: string) => faults.push(`${node.type} in line ${start.line}: ${what}`)
+  if (start.offset > end.offset) fault('ends before it starts')
+  const outer = parent.position
+  if (start.offset < (outer?.start.offset ?? 0) || end.offset > (outer?.end.offset ?? 0))
+    fault(`outside its ${parent.type}`)
+  for (const point of [start, end]) {
+    if ((lineStarts[point.line - 1] ?? Number.NaN) + point.column - 1 !== point.offset)
+      fault('line and column disagree with the offset')
+  }
+  if ('value' in node) {
+    const source = text.slice(start.offset, end.offset)
+    const expected = letters(source)
+    // A signature's text may step over the start of the body, to the tags at the line's end.
+    if (
+      letters(node.value) !== expected &&
+      !(parent.type === 'helpSignature' && node.type === 'text')
+    )
+      fault(`${JSON.stringify(node.value)} is not ${JSON.stringify(source)}`)
+  }
+  if ('children' in node)
+    for (const child of node.children) faults.push(...positionFaults(child, node, text, lineStarts))
+  return faults
+}
+
+/** The text less what is meant to be hidden: languages of examples, and modelines. */
+function shownSource(text: string, tree: Root): string {
+  let inExample = false
+  const lines = text.split('\n').map((line) => {
+    if (inExample && /^([ \t]|$)/.test(line)) return line
+    const shown = line.replace(/(^| )>[a-z0-9]*$/, '')
+    inExample = shown !== line
+    return shown
+  })
+  const isModeline = (line: string, at: number) =>
+    tree.data?.help?.modeline && (at < 5 || at > lines.length - 7) && /^\W*(vim?|ex):/i.test(line)
+  return lines.filter((line, at) => !isModeline(line, at)).join('\n')
+}
+
+function shownText(node: Nodes): string {
+  if ('value' in node) return node.value
+  if (!('children' in node)) return ''
+  const first = node.type === 'list' && node.ordered ? (node.start ?? 1) : undefined
+  return node.children
+    .map((child, at) => (first === undefined ? '' : first + at) + shownText(child))
+    .join('')
+}
+
+export function faultsOf(text: string, tree: Root): string[] {
+  const lineEnd = text.includes('\n') ? /\n/g : /\r/g
+  const lineStarts = [0, ...[...text.matchAll(lineEnd)].map((match) => match.index + 1)]
+  const faults = positionFaults(tree, tree, text, lineStarts)
+  const inTree = nodesOf(tree).flatMap((node) => (node.type === 'helpTag' ? [node.value] : []))
+  const scanned = scanHelpTags(text).map((tag) => tag.name)
+  if (inTree.sort().join(' ') !== scanned.sort().join(' ')) faults.push('the tags differ')
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: the parser drops these
+  const clean = text.replace(lineEnd, '\n').replace(/^\uFEFF|[\0-\x08\x0b-\x1f\x7f]/g, '')
+  if (letters(shownText(tree)) !== letters(shownSource(clean, tree))) faults.push('text was lost')
+  return faults
+}
