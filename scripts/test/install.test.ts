@@ -40,7 +40,7 @@ beforeAll(() => {
 function pack(folder) {
   const destination = tempFolder()
   const name = run(join(checkout, folder), 'npm', 'pack', '--pack-destination', destination)
-  return join(destination, name.trim())
+  return join(destination, name.trim().split('\n').at(-1))
 }
 
 function fingerprint(folder) {

@@ -67,6 +67,9 @@ export async function loadManual(
       await setImmediate(undefined, { signal: run.signal })
     }
   }
+  // `:helptags` gives Vim's own manual one tag that no file defines: the list of all tags.
+  const vim = inputs.sources.find(({ kind }) => kind === 'vim')
+  if (vim) manual.tags.add({ name: 'help-tags', file: 'tags', source: vim.name })
   await settings.beforeLinking?.(manual)
   for (const target of await outsideTags(settings.outside, inputs.sources, run.reporter)) {
     manual.tags.add(target)
