@@ -1,0 +1,41 @@
+/** What a change's page needs to know about the site. It holds no `Site`, so a worker can build it. */
+import type { TagContext, TagIndex } from 'vimhelp-parser'
+import type { Highlighter } from '../highlight/index.ts'
+import type { Manual } from '../manual/types.ts'
+
+export interface ChangeContext {
+  /** The site path of the page. */
+  page: string
+  tags: Pick<TagIndex, 'get'>
+  highlighter: Highlighter
+  helpFiles: HelpFileInfo[]
+  /** The URL, from the page, of a patch that the message names. */
+  patchUrl?: (number: string) => string | undefined
+}
+
+/** A file of today's manual, as plain data. */
+export interface HelpFileInfo {
+  name: string
+  repositoryPath: string | undefined
+  page: string
+  context: TagContext
+  tabstop: number
+}
+
+export function helpFilesOf(manual: Manual): HelpFileInfo[] {
+  return manual.documents.map(({ name, repositoryPath, page, context, tree }) => ({
+    name,
+    repositoryPath,
+    page,
+    context,
+    tabstop: Number(tree.data?.help?.modeline?.ts) || 8,
+  }))
+}
+
+/** A patch file comes with no repository, so its paths are also matched by what follows `doc/`. */
+export function findHelpFile(files: HelpFileInfo[], path: string): HelpFileInfo | undefined {
+  const name = path.replace(/^(?:.*?\/)?doc\//, '')
+  return (
+    files.find((file) => file.repositoryPath === path) ?? files.find((file) => file.name === name)
+  )
+}

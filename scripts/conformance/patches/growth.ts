@@ -1,0 +1,76 @@
+/**
+ * Shows that parsing time grows linearly on texts made to be slow: each at one size and at four
+ * times that size.
+ *
+ *     node -C vimhelp-source scripts/conformance/patches/growth.ts
+ */
+import { looksLikePatch, parsePatch } from 'vimhelp-parser'
+
+const size = 250_000
+/** Linear growth gives 4 and quadratic 16. Times under the floor are mostly noise. */
+const worstRatio = 10
+const floorMs = 25
+
+const diff = '\n--- a/x\n+++ b/x\n@@ -1 +1 @@\n-a\n+b\n'
+const mail = 'From: A\nSubject: B\n'
+const runOn = ' --- a/x +++ b/x @@ -1 +1 @@ '
+const repeats = [
+  ...'*|`{ \n\t<@"\\-+=a1',
+  '--- ',
+  '*** ',
+  '@@ -1 ',
+  ' -1',
+  'a@',
+  ' | ',
+  '=?a?q?a?= ',
+]
+const lineRepeats = [
+  '@@ -1,9 +1,9 @@',
+  'diff --git a b',
+  'diff -u',
+  'Problem: a',
+  'Cc: a@b',
+  ' a',
+  '',
+]
+const settings: [before: string, after: string][] = [
+  ['', ''],
+  ['', diff],
+  ['Cc: ', diff],
+  ['patch 1.0.1 Problem: ', diff],
+  ['diff --git ', diff],
+  ['--- ', '\n+++ b\n@@ -1 +1 @@\n'],
+  ['@@ -1', diff],
+  [diff, ''],
+  ['From: A\nSubject: ', `\n${diff}`],
+  ['Subject: A\nFrom: ', `\n${diff}`],
+  [`${mail}Content-Type: multipart/`, `\n${diff}`],
+  [`${mail}Content-Transfer-Encoding: quoted-printable\n\n`, diff],
+  ['***************\n*** 1,999999 ****\n', ''],
+  ['', runOn],
+  [runOn, ''],
+]
+
+function cpuMs(text: string): number {
+  const start = process.cpuUsage()
+  looksLikePatch(text)
+  parsePatch(text)
+  return process.cpuUsage(start).user / 1000
+}
+
+const units = [...repeats, ...lineRepeats.map((line) => `${line}\n`), runOn, mail]
+const results = settings.flatMap(([before, after]) =>
+  units.map((unit) => {
+    const [small = 0, large = 0] = [size, size * 4].map((length) =>
+      cpuMs(before + unit.repeat(length / unit.length) + after),
+    )
+    return { name: JSON.stringify([before, unit]), large, ratio: large / Math.max(small, floorMs) }
+  }),
+)
+const steep = results.filter(({ ratio }) => ratio > worstRatio)
+const slowest = results.reduce((worst, result) => (result.large > worst.large ? result : worst))
+for (const { name, ratio } of steep) console.log(`${name} grows ${ratio.toFixed(1)} times`)
+console.log(
+  `${results.length} texts of 1 MB; the slowest, ${slowest.name}: ${Math.round(slowest.large)} ms`,
+)
+process.exitCode = steep.length > 0 ? 1 : 0
