@@ -32,7 +32,7 @@ export interface TopicView {
 
 export type RewriteRow =
   /** An example, or other blocks, that the rewrite changed, added or removed. */
-  | ({ kind: 'example' | 'text' } & Partial<SidesHtml>)
+  | ({ kind: 'example' | 'text' } & SidesHtml)
   /** Blocks that both versions have. */
   | { kind: 'same'; html: string; long: boolean }
 

@@ -6,6 +6,13 @@ import { element, joinLines, type Place } from './hast.ts'
 
 export type Sides = Record<Dialect, string>
 
+interface Known {
+  /** Which lines share a row; computed if left out. */
+  groups?: LineGroup[]
+  /** How to highlight each side, where that need not be the column's own dialect. */
+  dialects?: Record<Dialect, Dialect | false>
+}
+
 /** The grid in `twins.css` has this many rows; the last takes all the lines that are left. */
 const mostRows = 100
 
@@ -13,7 +20,7 @@ const mostRows = 100
 export function columns(
   code: Sides,
   place: Place,
-  groups: LineGroup[] = alignLines(code),
+  { groups = alignLines(code), dialects }: Known = {},
 ): Record<Dialect, Element> {
   const rest = groups.slice(mostRows - 1)
   const last = { legacy: rest.flatMap((row) => row.legacy), vim9: rest.flatMap((row) => row.vim9) }
@@ -21,7 +28,13 @@ export function columns(
   const marks = marksOf(code, groups)
   const column = (dialect: Dialect): Element => {
     const { highlighter, context, page } = place
-    const example = { code: code[dialect], dialect, marks: marks[dialect], context, page }
+    const example = {
+      code: code[dialect],
+      dialect: dialects?.[dialect] ?? dialect,
+      marks: marks[dialect],
+      context,
+      page,
+    }
     const lines = highlighter.lines(example)
     const cells = rows.map(({ [dialect]: numbers }) => {
       const own = joinLines(numbers.map((number) => lines[number - 1] ?? []))

@@ -32,8 +32,9 @@ export function joinLines(lines: ElementContent[][]): Child[] {
   return lines.flatMap((line, index): Child[] => (index === 0 ? line : ['\n', ...line]))
 }
 
+/** It scrolls sideways, so the keyboard must reach it. */
 export function examplePre(lines: ElementContent[][]): Element {
-  return element('pre.example', [element('code', joinLines(lines))])
+  return element('pre.example', [element('code', joinLines(lines))], { tabIndex: 0 })
 }
 
 /** Plain text with code between backticks. */

@@ -11,8 +11,7 @@ import type { Section } from './section.ts'
 export function topicsOf(files: Section['pairFiles'], place: Place): TopicView[] {
   const topics = new Map<string, TopicView>()
   for (const { topic: title, pairs, path, own } of files) {
-    // A pair's id has no dot, so this one is no pair's.
-    const id = `topic.${title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}`
+    const id = `*${title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}`
     const topic = topics.get(id) ?? { id, title, pairs: [] }
     const origin = own ? 'Written for this site and tested in Vim' : `From ${basename(path)}`
     for (const pair of pairs) topic.pairs.push(pairView(pair, origin, place))

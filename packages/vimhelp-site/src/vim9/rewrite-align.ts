@@ -59,13 +59,15 @@ function sectionsOf(tree: Root): FlatSection[] {
   const sections = [current]
   function collect(node: RootContent, depth: number): void {
     if (node.type === 'heading') {
+      // The file's title heads no section.
+      if (depth === 0) return
       current = { title: titleOf(node), tag: firstTag(node), depth, blocks: [], text: '' }
       sections.push(current)
     } else if (node.type === 'helpSection') {
       for (const child of node.children) collect(child, depth + 1)
     } else if ('children' in node && (node.type === 'helpEntry' || holdsExample(node))) {
       for (const child of node.children) collect(child, depth)
-    } else if (node.type !== 'helpTagLine' && node.type !== 'thematicBreak') {
+    } else if (!isFurniture(node)) {
       const text = textOf(node).replace(/\s+/g, ' ').trim()
       current.blocks.push({ node, text })
       current.text += `${text} `
@@ -73,6 +75,12 @@ function sectionsOf(tree: Root): FlatSection[] {
   }
   for (const node of tree.children) collect(node, 0)
   return sections.filter(({ title, blocks }) => title !== '' || blocks.length > 0)
+}
+
+/** Rules, lines of tags, and the first line with its date. */
+function isFurniture(node: RootContent): boolean {
+  if (node.type === 'paragraph') return node.data?.helpPreface !== undefined
+  return node.type === 'helpTagLine' || node.type === 'thematicBreak'
 }
 
 function holdsExample(node: Nodes): boolean {

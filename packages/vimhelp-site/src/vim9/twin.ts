@@ -13,16 +13,31 @@ export function twin(
   style: StyleNote[],
   place: Place,
 ): Element {
-  const { legacy, vim9 } = columns({ legacy: code, vim9: conversion.code }, place, conversion.lines)
+  const { legacy, vim9 } = columns({ legacy: code, vim9: conversion.code }, place, {
+    groups: conversion.lines,
+  })
   Object.assign(vim9.properties, unsearched)
-  const sides = element('div.sides', [
-    element('div.label.legacy', ['Legacy ', element('small', ['as written'])], unsearched),
+  const sides = element('div.dialects', [
+    element('div.caption.legacy', ['Legacy ', element('small', ['as written'])], unsearched),
     legacy,
-    element('div.label.vim9', ['Vim9 ', element('small', ['converted'])], unsearched),
+    element('div.caption.vim9', ['Vim9 ', element('small', ['converted'])], unsearched),
     vim9,
   ])
   const notes = [...differenceNotes(conversion.notes, place), ...styleNotes(style, place)]
-  return element('div.twin', [sides, ...notes], { dataStep: true })
+  return element('div.twin', [dialectSwitch(), sides, ...notes], { dataStep: true })
+}
+
+/** The site's base script stores the choice and keeps every switch on the page in step. */
+function dialectSwitch(): Element {
+  const buttons = ['Legacy', 'Vim9', 'Both'].map((name, index) =>
+    element('button', [name], {
+      type: 'button',
+      value: name.toLowerCase(),
+      ariaPressed: `${index === 0}`,
+    }),
+  )
+  const properties = { role: 'group', ariaLabel: 'Dialect', dataPreference: 'dialect' }
+  return element('div.switch', buttons, { ...properties, ...unsearched })
 }
 
 function differenceNotes(notes: Note[], place: Place): Element[] {
