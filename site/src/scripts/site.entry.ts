@@ -1,7 +1,26 @@
 /** The script of every page. A page is whole without it; this adds keys and conveniences. */
 import './step.ts'
+import { installBacklinks } from './reader/backlinks.ts'
 import { installKeyList, installSwitches, installTheme } from './reader/controls.ts'
+import { installCopyButtons } from './reader/copy.ts'
+import { installFilters } from './reader/filter.ts'
+import { installLayout } from './reader/layout.ts'
+import { installOutline, installSides } from './reader/outline.ts'
+import { installPreviews } from './reader/previews.ts'
+import { installVersions } from './reader/versions.ts'
 
 installSwitches()
-installTheme()
-installKeyList()
+installCopyButtons()
+
+// A docset's pages have no header, and none of the data that the rest loads.
+if (document.querySelector('.bar')) {
+  installLayout()
+  installTheme()
+  installKeyList()
+  installVersions()
+  installSides()
+  installOutline()
+  installFilters()
+  installPreviews()
+  installBacklinks()
+}

@@ -1,27 +1,15 @@
 /** Names the fragment that leads to each section and entry of a page. */
 import type { Heading, Nodes, Root } from 'mdast'
-import type { HelpEntry, HelpSection, HelpTag } from '../help/nodes.ts'
+import type { HelpEntry, HelpSection } from '../help/nodes.ts'
+import { ownTags } from './head.ts'
 
 const longestSlug = 60
-
-/** The nodes that open a section or an entry: its heading or signatures, and its tag lines. */
-export function headOf(node: HelpSection | HelpEntry): Nodes[] {
-  const opens = (child: Nodes): boolean =>
-    child.type === 'heading' || child.type === 'helpSignature' || child.type === 'helpTagLine'
-  const end = node.children.findIndex((child) => !opens(child))
-  return end < 0 ? node.children : node.children.slice(0, end)
-}
-
-/** The tags that name a section or an entry itself, in source order. */
-export function ownTags(node: HelpSection | HelpEntry): HelpTag[] {
-  return headOf(node)
-    .flatMap((line): Nodes[] => ('children' in line ? line.children : []))
-    .filter((child) => child.type === 'helpTag')
-}
+const errorNumber = /^[EW]\d+$/
 
 /**
- * The id of each section and entry: its first tag that no earlier place has taken. A section
- * without one gets `*` and its heading's words, which no tag can equal; such an entry gets none.
+ * The id of each section and entry: its first tag that no earlier place has taken, error numbers
+ * last. A section without one gets `*` and its heading's words, which no tag can equal; such an
+ * entry gets none.
  */
 export function helpAnchors(tree: Root): Map<HelpSection | HelpEntry, string> {
   const anchors = new Map<HelpSection | HelpEntry, string>()
@@ -38,8 +26,11 @@ export function helpAnchors(tree: Root): Map<HelpSection | HelpEntry, string> {
   function visit(node: Nodes): void {
     if (node.type === 'helpTag') seenTags.add(node.value)
     if (node.type === 'helpSection' || node.type === 'helpEntry') {
-      const tag = ownTags(node).find(({ value }) => !seenTags.has(value))
-      if (tag) anchors.set(node, tag.value)
+      const free = ownTags(node)
+        .map(({ value }) => value)
+        .filter((tag) => !seenTags.has(tag))
+      const tag = free.find((name) => !errorNumber.test(name)) ?? free[0]
+      if (tag) anchors.set(node, tag)
       else if (node.type === 'helpSection') anchors.set(node, distinctSlug(node.children[0]))
     }
     if ('children' in node) for (const child of node.children) visit(child)

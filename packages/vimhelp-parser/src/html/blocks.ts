@@ -1,6 +1,6 @@
 /** Handlers for the blocks of a help file. */
 import type { Element, ElementContent } from 'hast'
-import type { Code, Heading, List, Nodes, Parents } from 'mdast'
+import type { Code, Heading, List, Nodes, Paragraph, Parents } from 'mdast'
 import type { State } from 'mdast-util-to-hast'
 import type {
   HelpEntry,
@@ -11,9 +11,9 @@ import type {
   HelpSignature,
   HelpTagLine,
 } from '../help/nodes.ts'
-import { headOf } from './anchors.ts'
 import { keepColumns } from './columns.ts'
 import { classed, element, spaced, text } from './element.ts'
+import { type HelpHead, helpHead, ownTags } from './head.ts'
 import type { HelpHandler } from './page.ts'
 
 function convert(state: State, nodes: Nodes[], parent: Parents): ElementContent[] {
@@ -24,52 +24,62 @@ function blocks(state: State, nodes: Nodes[], parent: Parents): ElementContent[]
   return spaced(convert(state, nodes, parent), '\n')
 }
 
-/**
- * The opening lines of a section or an entry. Its tags are gathered beside them, wherever the
- * source has them, so that a fragment lands on the heading or signature.
- */
-function head(
+/** The tags and badges that stand beside a heading or a signature. */
+function beside(
   state: State,
-  lines: Nodes[],
-  badges: ElementContent[],
-): { lines: ElementContent[][]; tags: Element[] } {
-  const tags: ElementContent[] = []
-  const rest: ElementContent[][] = []
-  for (const line of lines as (Heading | HelpSignature | HelpTagLine)[]) {
-    const words = line.children.filter((child) => child.type !== 'helpTag')
-    const own = line.children.filter((child) => child.type === 'helpTag')
-    tags.push(...convert(state, own, line))
-    const isBlank = words.every((child) => child.type === 'text' && child.value.trim() === '')
-    if (!isBlank || line.type === 'heading') rest.push(convert(state, words, line))
-  }
-  const beside = [...tags, ...badges]
-  return { lines: rest, tags: beside.length > 0 ? [classed('p', 'tags', spaced(beside, ' '))] : [] }
+  head: HelpHead,
+  parent: Parents,
+  badges: ElementContent[] = [],
+): Element[] {
+  const nodes = [...convert(state, head.tags, parent), ...badges]
+  return nodes.length > 0 ? [classed('p', 'tags', spaced(nodes, ' '))] : []
 }
 
+function header(
+  state: State,
+  node: Heading,
+  head: HelpHead,
+  id?: string,
+  badges?: ElementContent[],
+): Element {
+  const [words = [], ...more] = head.lines.map((line) => convert(state, line, node))
+  const title = element(`h${node.depth}`, { id }, words)
+  const rest = more.map((line) => element('p', {}, line))
+  return element('header', {}, spaced([title, ...rest, ...beside(state, head, node, badges)], ' '))
+}
+
+/** Only the file's title stands outside a section. */
+const heading: HelpHandler<Heading> = (state, node) =>
+  header(state, node, helpHead({ type: 'helpSection', children: [node] }))
+
 const helpSection: HelpHandler<HelpSection> = (state, node, { anchors, options }) => {
-  const opening = headOf(node)
-  const { lines, tags } = head(state, opening, options.badges?.(node) ?? [])
-  const [words = [], ...more] = lines
+  const head = helpHead(node)
   const anchor = anchors.get(node)
   const id = options.ids !== false && anchor?.startsWith('*') ? anchor : undefined
-  const heading = element(`h${node.children[0].depth}`, { id }, words)
-  const header = [heading, ...more.map((line) => element('p', {}, line)), ...tags]
-  const body = convert(state, node.children.slice(opening.length), node)
-  return element('section', {}, spaced([element('header', {}, spaced(header, ' ')), ...body], '\n'))
+  const top = header(state, node.children[0], head, id, options.badges?.(node))
+  const body = convert(state, head.body, node)
+  return element('section', {}, spaced([top, ...body], '\n'))
 }
 
 const helpEntry: HelpHandler<HelpEntry> = (state, node, { options }) => {
-  const opening = headOf(node)
-  const { lines, tags } = head(state, opening, options.badges?.(node) ?? [])
-  const signatures = lines.map((line) => classed('p', 'signature', line))
+  const head = helpHead(node)
+  const signatures = head.lines.map(
+    (children) => state.one({ type: 'helpSignature', children }, node) as Element,
+  )
+  const tags = beside(state, head, node, options.badges?.(node))
   const term = element(
     'dt',
     {},
     spaced([element('div', {}, spaced(signatures, '\n')), ...tags], ' '),
   )
-  const body = element('dd', {}, blocks(state, node.children.slice(opening.length), node))
-  return classed('dl', 'entry', [term, text('\n'), body])
+  const body = element('dd', {}, blocks(state, head.body, node))
+  // An entry that no tag names is a row in a list of definitions.
+  const className = ownTags(node).length > 0 ? ['entry', `${node.kind}-entry`] : ['definition']
+  return element('dl', { className }, [term, text('\n'), body])
 }
+
+const paragraph: HelpHandler<Paragraph> = (state, node) =>
+  element('p', node.data?.helpPreface ? { className: ['preface'] } : {}, state.all(node))
 
 const helpSignature: HelpHandler<HelpSignature> = (state, node) =>
   classed('p', 'signature', state.all(node))
@@ -112,6 +122,7 @@ const helpLine: HelpHandler<HelpLine> = (state, node) => lineElement(node, state
 
 export const blockHandlers = {
   code,
+  heading,
   helpEntry,
   helpLine,
   helpNote,
@@ -120,4 +131,5 @@ export const blockHandlers = {
   helpSignature,
   helpTagLine,
   list,
+  paragraph,
 }

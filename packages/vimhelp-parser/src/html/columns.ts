@@ -2,14 +2,13 @@
  * Keeps Vim's columns in a browser. A monospace font lacks most scripts, and the glyphs that stand
  * in have other widths, so each run of such characters gets a box of exactly its cells in Vim.
  */
-import { eastAsianWidth } from 'get-east-asian-width'
 import type { ElementContent } from 'hast'
+import { displayWidth } from '../help/width.ts'
 import { element, text } from './element.ts'
 
 /** From Greek upwards; every monospace font has the Latin letters and accents below that. */
 const foreignRun = /[\u0370-\u{10ffff}]+/gu
 const mayBeForeign = /[\u0370-\uffff]/
-const combining = /\p{Mn}|\p{Me}/u
 
 /** Boxes the foreign characters in `nodes`, at any depth. The text stays the same. */
 export function keepColumns(nodes: ElementContent[]): ElementContent[] {
@@ -31,7 +30,7 @@ function boxRuns(value: string): ElementContent[] {
   let end = 0
   for (const { 0: run, index } of value.matchAll(foreignRun)) {
     if (index > end) nodes.push(text(value.slice(end, index)))
-    const widths = [...run].map(cellsOf)
+    const widths = [...run].map(displayWidth)
     const cells = widths.reduce((sum, width) => sum + width, 0)
     const className = [widths.includes(1) ? 'cells' : 'wide-cells']
     nodes.push(element('span', { className, style: `width:${cells}ch` }, [text(run)]))
@@ -39,8 +38,4 @@ function boxRuns(value: string): ElementContent[] {
   }
   if (end < value.length) nodes.push(text(value.slice(end)))
   return nodes
-}
-
-function cellsOf(character: string): number {
-  return combining.test(character) ? 0 : eastAsianWidth(character.codePointAt(0) ?? 0)
 }

@@ -1,5 +1,6 @@
-export { helpAnchors, ownTags } from './anchors.ts'
+export { helpAnchors } from './anchors.ts'
 export { keepColumns } from './columns.ts'
 export { helpHandlers, helpToHast } from './handlers.ts'
+export { type HelpHead, helpHead, ownTags } from './head.ts'
 export { type HelpLinesHtmlOptions, helpLinesToHast } from './lines.ts'
 export type { HelpHtmlOptions } from './page.ts'

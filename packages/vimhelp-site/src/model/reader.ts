@@ -30,7 +30,7 @@ export interface SourceCredit {
 /** What every page knows about the site around it. */
 export interface Chrome {
   title: string
-  /** The language of the site's first help file, as HTML names it. */
+  /** The site's main language, as HTML names it. */
   lang: string
   /** Pages have no navigation of their own. */
   bare: boolean
@@ -39,8 +39,10 @@ export interface Chrome {
   styles: string[]
   /** The header's links. */
   links: NavLink[]
-  /** Empty when the site has a single help file. */
-  groups: FileGroup[]
+  /** The file list for each language; none when there is a single help file. */
+  groups: Record<string, FileGroup[]>
+  /** The changelog's Atom feed. */
+  feed?: string
   sources: SourceCredit[]
   /** Each `root` is a URL from this site's root. */
   versions: { name: string; root: string; current: boolean }[]
@@ -55,15 +57,66 @@ export interface OutlineItem {
 }
 
 export interface HelpView {
-  /** The help file's path, such as `eval.txt`. */
+  /** The help file's path, such as `eval.txt`, as a URL. Its data files are named after it. */
   file: string
+  /** For the window's title. */
   title: string
   description?: string
   lang: string
+  /** Where the file stands in the file list, such as "User manual", "Tuning Vim". */
+  place: string[]
   html: string
   outline: OutlineItem[]
+  previous?: FileLink
+  next?: FileLink
+  history?: string
+  translations: (NavLink & { lang: string })[]
+}
+
+export interface HomeView {
+  description: string
+  /** Where to start. */
+  starts: (NavLink & { about: string })[]
+  /** Things to look up, which show what the search box takes. */
+  queries: string[]
+  groups: FileGroup[]
+}
+
+export interface TagsView {
+  /** The tags file that the page shows. */
+  file: string
+  lang: string
+  count: number
+  /** Vim's manual names this list `help-tags`. */
+  tag?: string
+  /** The tags by their first character. */
+  groups: { initial: string; id: string; html: string }[]
+}
+
+export interface LicencesView {
+  licences: { id: string; source: string; name: string; text: string }[]
+}
+
+/** `data/previews/FILE.js` is a list of these. */
+export interface Preview {
+  tags: string[]
+  /** A heading, or an entry's signatures. */
+  title: PreviewBlock
+  blocks: PreviewBlock[]
+}
+
+/** Prose, or lines to show in a monospace font. */
+export type PreviewBlock = string | string[]
+
+/** `data/links/FILE.js` pairs the id of each entry or section with a list of these. */
+export interface LinkingFile {
+  file: string
+  places: [label: string, fragment: string][]
 }
 
 export interface ReaderViews {
   help: HelpView
+  home: HomeView
+  tags: TagsView
+  licences: LicencesView
 }

@@ -1,0 +1,73 @@
+/** The opening lines of a section or an entry, sorted into its words and its tags. */
+import type { BlockContent, Heading, Nodes, PhrasingContent } from 'mdast'
+import type { HelpEntry, HelpSection, HelpSignature, HelpTag, HelpTagLine } from '../help/nodes.ts'
+
+type OpeningLine = Heading | HelpSignature | HelpTagLine
+
+export interface HelpHead {
+  /** The heading or the signatures, less the tags that stand beside them. */
+  lines: PhrasingContent[][]
+  tags: HelpTag[]
+  /** What follows the opening lines. */
+  body: BlockContent[]
+}
+
+const chapterNumber = /^\d+(\.\d+)+$/
+
+/** The heading or the signatures that open `node`, and the tag lines among them. */
+function openingOf(node: HelpSection | HelpEntry): OpeningLine[] {
+  const opens = ({ type }: Nodes): boolean =>
+    type === 'heading' || type === 'helpSignature' || type === 'helpTagLine'
+  const end = node.children.findIndex((child) => !opens(child))
+  return (end < 0 ? node.children : node.children.slice(0, end)) as OpeningLine[]
+}
+
+/** The tags that name a section or an entry itself, in source order. */
+export function ownTags(node: HelpSection | HelpEntry): HelpTag[] {
+  return openingOf(node).flatMap(({ children }) => children.filter(isTag))
+}
+
+/** Tags are gathered from wherever the source has them, so that a fragment lands on the words. */
+export function helpHead(node: HelpSection | HelpEntry): HelpHead {
+  const opening = openingOf(node)
+  const head: HelpHead = { lines: [], tags: [], body: node.children.slice(opening.length) }
+  for (const line of opening) {
+    const kept = tagAmongWords(line)
+    const words = trimmed(line.children.filter((child) => !isTag(child) || child === kept))
+    for (const child of line.children) if (isTag(child) && child !== kept) head.tags.push(child)
+    if (words.length > 0) head.lines.push(words)
+  }
+  return head
+}
+
+/** The tag that is a heading's number, or all that a heading or signature has for a name. */
+function tagAmongWords(line: OpeningLine): HelpTag | undefined {
+  if (line.type === 'helpTagLine') return undefined
+  const tags = line.children.filter(isTag)
+  if (line.children.every((child) => isTag(child) || isBlank(child))) return tags[0]
+  const next = (tag: HelpTag): PhrasingContent | undefined =>
+    line.children[line.children.indexOf(tag) + 1]
+  const number =
+    line.type === 'heading' ? tags.find(({ value }) => chapterNumber.test(value)) : undefined
+  const after = number && next(number)
+  return after && !isBlank(after) ? number : undefined
+}
+
+function trimmed(nodes: PhrasingContent[]): PhrasingContent[] {
+  const first = nodes.findIndex((node) => !isBlank(node))
+  const inner =
+    first < 0 ? [] : nodes.slice(first, nodes.findLastIndex((node) => !isBlank(node)) + 1)
+  return inner.map((node, at) => {
+    if (node.type !== 'text') return node
+    const value = at === 0 ? node.value.trimStart() : node.value
+    return { ...node, value: at === inner.length - 1 ? value.trimEnd() : value }
+  })
+}
+
+function isTag(node: PhrasingContent): node is HelpTag {
+  return node.type === 'helpTag'
+}
+
+function isBlank(node: PhrasingContent): boolean {
+  return node.type === 'text' && node.value.trim() === ''
+}

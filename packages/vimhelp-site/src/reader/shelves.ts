@@ -1,0 +1,92 @@
+/** Puts a site's help files in reading order and in groups: the file list, previous and next. */
+import { encodePath } from 'vimhelp-parser'
+import { perSite } from '../build/site.ts'
+import type { HelpDocument, Manual } from '../manual/types.ts'
+import type { FileGroup, FileLink } from '../model/index.ts'
+import { readContents } from './contents.ts'
+import { groupBy } from './group-by.ts'
+import { familyOf, languagesOf, stemOf, subjectOf } from './languages.ts'
+import { mainFile } from './main-file.ts'
+
+export interface ShelvedFile {
+  document: HelpDocument
+  title?: string
+  part?: string
+  group?: string
+}
+
+/** For each language, main one first: every file once, translated where it can be. */
+export const shelvesOf = perSite(({ manual }): Map<string, ShelvedFile[]> => {
+  const subjects = [...groupBy(manual.documents, subjectOf).values()]
+  const shelfIn = (lang: string): ShelvedFile[] => {
+    const documents = subjects.flatMap((all) => {
+      const found = [lang, 'en'].map((wanted) => all.filter((one) => one.lang === wanted))
+      return found.find(({ length }) => length > 0) ?? all
+    })
+    const families = [...groupBy(documents, familyOf).values()]
+    return families.flatMap((family) =>
+      family[0]?.source.kind === 'vim'
+        ? vimShelf(family, manual)
+        : pluginShelf(family, families.length > 1),
+    )
+  }
+  return new Map(languagesOf(manual.documents).map((lang) => [lang, shelfIn(lang)]))
+})
+
+function vimShelf(documents: HelpDocument[], { tags }: Manual): ShelvedFile[] {
+  const byPath = new Map(documents.map((document) => [document.path, document]))
+  const byName = new Map(documents.map((document) => [`${stemOf(document)}.txt`, document]))
+  const help = byName.get('help.txt')
+  const rows = readContents(help?.text ?? '')
+  // A row such as |tutor| leads into a file that has a row of its own further down.
+  const named = new Set(rows.map(({ tag }) => byName.get(tag)))
+  const shelf = new Map<HelpDocument, ShelvedFile>()
+  for (const { tag, ...row } of rows) {
+    const holder = byPath.get(tags.get(tag, help?.context)?.file ?? '')
+    const document = byName.get(tag) ?? (named.has(holder) ? undefined : holder)
+    if (document && !shelf.has(document)) shelf.set(document, { document, ...row })
+  }
+  const { part } = [...shelf.values()].at(-1) ?? {}
+  const group = shelf.size > 0 ? 'Other files' : undefined
+  const others = documents.filter((document) => !shelf.has(document))
+  return [...shelf.values(), ...others.map((document) => ({ ...titled(document), part, group }))]
+}
+
+/** The main file, the rest of the top folder, then a group for each other folder. */
+function pluginShelf(documents: HelpDocument[], isOneOfMany: boolean): ShelvedFile[] {
+  const main = mainFile(documents)
+  const part = isOneOfMany ? main?.source.name : undefined
+  const folderOf = (document: HelpDocument): string | undefined =>
+    document === main ? undefined : /^(.*)\//.exec(document.name)?.[1]
+  const rank = (document: HelpDocument): number =>
+    document === main ? 0 : folderOf(document) ? 2 : 1
+  const folders = groupBy(
+    documents.toSorted((a, b) => rank(a) - rank(b)),
+    folderOf,
+  )
+  return [...folders].flatMap(([group, files]) =>
+    files.map((one) => ({ ...titled(one), part, group })),
+  )
+}
+
+function titled(document: HelpDocument): ShelvedFile {
+  return { document, title: document.tree.data?.help?.title }
+}
+
+export function fileLink({ document, title }: ShelvedFile): FileLink {
+  return { name: stemOf(document).replace(/^.*\//, ''), title, path: encodePath(document.page) }
+}
+
+/** A part's name stands above the first of its groups only. */
+export function fileGroups(shelf: ShelvedFile[]): FileGroup[] {
+  const groups: FileGroup[] = []
+  shelf.forEach((file, at) => {
+    const before = shelf[at - 1]
+    const opensPart = !before || before.part !== file.part
+    if (opensPart || before.group !== file.group) {
+      groups.push({ part: opensPart ? file.part : undefined, title: file.group, files: [] })
+    }
+    groups.at(-1)?.files.push(fileLink(file))
+  })
+  return groups
+}
