@@ -1,5 +1,7 @@
 /** The script of every page. A page is whole without it; this adds keys and conveniences. */
 import './step.ts'
+import './twins.ts'
+import { installPaletteKeys } from './finder/open.ts'
 import { installBacklinks } from './reader/backlinks.ts'
 import { installKeyList, installSwitches, installTheme } from './reader/controls.ts'
 import { installCopyButtons } from './reader/copy.ts'
@@ -15,6 +17,7 @@ installCopyButtons()
 // A docset's pages have no header, and none of the data that the rest loads.
 if (document.querySelector('.bar')) {
   installLayout()
+  installPaletteKeys()
   installTheme()
   installKeyList()
   installVersions()

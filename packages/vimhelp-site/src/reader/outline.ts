@@ -1,5 +1,5 @@
 /** A help page's outline: its sections, and the entries that have a tag. */
-import type { Parents, Root } from 'mdast'
+import type { Nodes, Parents, Root } from 'mdast'
 import type { OutlineItem } from '../model/index.ts'
 import { anchorsOf, isPlace, labelOf, shorten } from './words.ts'
 
@@ -8,7 +8,7 @@ const longestLabel = 80
 export function outlineOf(tree: Root): OutlineItem[] {
   const anchors = anchorsOf(tree)
   const itemsIn = (parent: Parents): OutlineItem[] =>
-    parent.children.filter(isPlace).flatMap((node) => {
+    (parent.children as Nodes[]).filter(isPlace).flatMap((node) => {
       const id = anchors.get(node)
       if (id === undefined) return itemsIn(node)
       const text = shorten(labelOf(node, id), longestLabel)

@@ -1,6 +1,6 @@
 /** What a link's preview shows for each tag of a file: the signature and the first lines. */
-import type { Nodes, Parents } from 'mdast'
-import { helpHead, ownTags } from 'vimhelp-parser'
+import type { List, ListItem, Nodes, Parents } from 'mdast'
+import { type HelpNote, helpHead, ownTags } from 'vimhelp-parser'
 import type { HelpDocument } from '../manual/types.ts'
 import type { Preview, PreviewBlock } from '../model/index.ts'
 import { isPlace, type Place, shorten, textOf, wordsOf } from './words.ts'
@@ -64,8 +64,8 @@ function isMonospace({ type }: Nodes): boolean {
   return type === 'code' || type === 'helpPreformatted' || type === 'helpSignature'
 }
 
-function holdsBlocks(node: Nodes): node is Parents {
-  return ['list', 'listItem', 'helpNote', 'blockquote'].includes(node.type)
+function holdsBlocks(node: Nodes): node is List | ListItem | HelpNote {
+  return ['list', 'listItem', 'helpNote'].includes(node.type)
 }
 
 function isTag({ type }: Nodes): boolean {

@@ -24,7 +24,6 @@ export function installOutline(): void {
   }
 
   const follow = (): void => {
-    frame = 0
     const link = reading()
     if (link === current) return
     current?.removeAttribute('aria-current')
@@ -37,7 +36,8 @@ export function installOutline(): void {
     reveal(nav)
   }
   const schedule = (): void => {
-    frame ||= requestAnimationFrame(follow)
+    cancelAnimationFrame(frame)
+    frame = requestAnimationFrame(follow)
   }
   const findTargets = (): void => {
     targets = links.map(({ hash }) => document.getElementById(idOf(hash)))
