@@ -2,6 +2,8 @@
 import type { TagContext, TagIndex } from 'vimhelp-parser'
 import type { Highlighter } from '../highlight/index.ts'
 import type { Manual } from '../manual/types.ts'
+import { tagUrl } from '../manual/urls.ts'
+import type { DiffLink } from '../model/index.ts'
 
 export interface ChangeContext {
   /** The site path of the page. */
@@ -11,6 +13,11 @@ export interface ChangeContext {
   helpFiles: HelpFileInfo[]
   /** The URL, from the page, of a patch that the message names. */
   patchUrl?: (number: string) => string | undefined
+}
+
+export interface HelpScope extends ChangeContext {
+  /** The help file that the text belongs to. */
+  from: TagContext
 }
 
 /** A file of today's manual, as plain data. */
@@ -38,4 +45,9 @@ export function findHelpFile(files: HelpFileInfo[], path: string): HelpFileInfo 
   return (
     files.find((file) => file.repositoryPath === path) ?? files.find((file) => file.name === name)
   )
+}
+
+export function tagLink(tag: string, { tags, from, page }: HelpScope): DiffLink {
+  const target = tags.get(tag, from)
+  return { text: tag, url: target && tagUrl(target, page) }
 }

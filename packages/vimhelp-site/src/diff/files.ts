@@ -10,10 +10,10 @@ import {
 import type { DiffFileView, DiffLink } from '../model/index.ts'
 import { helpLanguage } from '../sources/help-names.ts'
 import type { HunkPlace } from './change.ts'
-import { findHelpFile } from './context.ts'
-import { type HelpReading, type HelpScope, readAsHelp } from './help-styles.ts'
+import { findHelpFile, type HelpScope, tagLink } from './context.ts'
+import { type HelpReading, readAsHelp } from './help-styles.ts'
 import { hunkHtml } from './hunk.ts'
-import { type FileTags, tagLink } from './tags.ts'
+import type { FileTags } from './tags.ts'
 
 export interface ShownFile {
   view: DiffFileView

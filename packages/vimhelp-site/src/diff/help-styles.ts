@@ -14,13 +14,8 @@ import {
 } from 'vimhelp-parser'
 import { tagUrl } from '../manual/urls.ts'
 import type { HunkPlace } from './change.ts'
-import type { ChangeContext } from './context.ts'
+import { type HelpScope, tagLink } from './context.ts'
 import type { Style } from './markup.ts'
-
-export interface HelpScope extends ChangeContext {
-  /** The help file that the text belongs to. */
-  from: TagContext
-}
 
 export interface HelpReading {
   styles: Style[]
@@ -54,7 +49,7 @@ export async function readAsHelp(
     const nodes = linkedLines(lines, place ? given : provenExample(lines), scope)
     lines.forEach((line, at) => {
       const node = nodes[at]
-      if (node && shown(line)) readings.set(line, readLine(node, line.value))
+      if (node && shown(line)) readings.set(line, readLine(node, line.value, scope))
     })
     for (const { start, end, lang } of exampleRuns(nodes)) {
       const run = lines.slice(start, end)
@@ -79,7 +74,7 @@ export async function readAsHelp(
 /** The links in a line of prose, such as a Problem. */
 export function helpLinksIn(text: string, scope: HelpScope): Style[] {
   const [node] = linkedLines([{ value: text }], undefined, scope)
-  return node ? readLine(node, text).styles.filter((style) => style.url) : []
+  return node ? readLine(node, text, scope).styles.filter((style) => style.url) : []
 }
 
 /** Old text names tags that are gone since; the nearest of today's would be another subject. */
@@ -130,14 +125,17 @@ function exampleRuns(nodes: HelpLine[]): { start: number; end: number; lang?: st
   return runs
 }
 
-function readLine(line: HelpLine, text: string): HelpReading {
+function readLine(line: HelpLine, text: string, scope: HelpScope): HelpReading {
   const reading: HelpReading = { styles: [], tags: [], kind: line.kind }
   const origin = line.position?.start.offset ?? 0
   for (const child of line.children) {
-    const url = child.type === 'link' ? child.url : undefined
+    let url = child.type === 'link' ? child.url : undefined
     const node = (child.type === 'link' && child.children[0]) || child
     const className = classNames[node.type]
-    if (node.type === 'helpTag') reading.tags.push(node.value)
+    if (node.type === 'helpTag') {
+      reading.tags.push(node.value)
+      url = tagLink(node.value, scope).url
+    }
     if (!child.position || !(url || className || delimited.has(node.type))) continue
     const start = (child.position.start.offset ?? 0) - origin
     const end = (child.position.end.offset ?? 0) - origin

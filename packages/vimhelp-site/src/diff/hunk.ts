@@ -28,6 +28,9 @@ const lineClasses = {
   example: '',
 } as const
 
+/** A gap inside a line, other than the one before its tags. */
+const columnGap = /\S(?: ?\t| {3})[ \t]*[^\s*]/
+
 export function hunkHtml(input: HunkInput): string {
   const { hunk } = input
   const numbered = hunk.children.some((line) => line.oldLine ?? line.newLine)
@@ -35,7 +38,12 @@ export function hunkHtml(input: HunkInput): string {
     ? ` style="counter-reset:o ${hunk.oldStart - 1} n ${hunk.newStart - 1}"`
     : ''
   const cells = blocksOf(hunk.children).map((block) => blockHtml(block, input))
-  return `<div class="hunk" data-step>${headerHtml(input)}<div class="lines" tabindex="0"${counters}>${cells.join('')}</div></div>`
+  // A narrow screen wraps prose, but scrolls columns, and the keyboard must be able to do that too.
+  const hasColumns = hunk.children.some(
+    ({ kind, value }) => kind !== 'unknown' && columnGap.test(value),
+  )
+  const scrolls = hasColumns ? ' tabindex="0"' : ''
+  return `<div class="hunk" data-step>${headerHtml(input)}<div class="lines"${scrolls}${counters}>${cells.join('')}</div></div>`
 }
 
 function headerHtml({ hunk, fileId, place }: HunkInput): string {

@@ -1,7 +1,8 @@
 /** A change's message as HTML, with links to issues, other patches, the web and the manual. */
 import type { Patch } from 'vimhelp-parser'
 import type { ChangeView } from '../model/index.ts'
-import { type HelpScope, helpLinksIn } from './help-styles.ts'
+import type { HelpScope } from './context.ts'
+import { helpLinksIn } from './help-styles.ts'
 import { markUp, type Style } from './markup.ts'
 
 interface MessageScope extends HelpScope {

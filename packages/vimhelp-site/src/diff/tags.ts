@@ -1,9 +1,8 @@
 /** The tags that a change adds, removes and moves. */
 import { posix } from 'node:path'
-import { tagUrl } from '../manual/urls.ts'
-import type { ChangeView, DiffLink } from '../model/index.ts'
+import type { ChangeView } from '../model/index.ts'
 import type { TagChanges } from './change.ts'
-import type { HelpScope } from './help-styles.ts'
+import { type HelpScope, tagLink } from './context.ts'
 import { linkHtml } from './markup.ts'
 
 /** The tags on a file's added lines and on its removed lines. */
@@ -11,11 +10,6 @@ export interface FileTags {
   path: string
   added: string[]
   removed: string[]
-}
-
-export function tagLink(tag: string, { tags, from, page }: HelpScope): DiffLink {
-  const target = tags.get(tag, from)
-  return { text: tag, url: target && tagUrl(target, page) }
 }
 
 /** What the diff alone shows. A tag on both sides of one file has only been rewritten. */

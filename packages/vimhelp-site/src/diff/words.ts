@@ -66,8 +66,10 @@ function keepCommon(before: Word[], after: Word[]): boolean {
     if (!added) oldAt += count
     if (!removed) freshAt += count
   }
-  absorbStrays(before)
-  absorbStrays(after)
+  for (const words of [before, after]) {
+    slideToWordStarts(words)
+    absorbStrays(words)
+  }
   return letters(before.filter((word) => !word.changed)) >= enough
 }
 
@@ -78,6 +80,21 @@ function alsoIn(words: Word[], others: Word[]): Word[] {
 
 function letters(words: Word[]): number {
   return words.reduce((sum, word) => sum + word.text.length, 0)
+}
+
+/** Adding `|a| or` before `|b|` can as well be read as adding `a| or |`. Prefers the first. */
+function slideToWordStarts(words: Word[]): void {
+  let first = 0
+  words.forEach((last, at) => {
+    if (!last.changed) first = at + 1
+    if (!last.changed || words[at + 1]?.changed) return
+    const [before, start] = [words[first - 1], words[first]]
+    if (before?.text !== last.text || before.line !== start?.line) return
+    if (before.start + before.text.length !== start.start) return
+    before.changed = true
+    last.changed = false
+    first = at + 1
+  })
 }
 
 /** A lone "the" or comma in the middle of a new passage matches by chance. */
