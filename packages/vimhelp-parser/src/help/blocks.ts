@@ -7,7 +7,7 @@ import { readList } from './lists.ts'
 import { readNote } from './notes.ts'
 import { readParagraph } from './paragraphs.ts'
 import { flowing } from './phrasing.ts'
-import { readPreformatted } from './preformatted.ts'
+import { joinPreformatted, readPreformatted } from './preformatted.ts'
 import { readRecord } from './records.ts'
 import { hasTrailingTags, type Row, spanOf } from './rows.ts'
 import { type BlockReader, type Reading, type Scope, skipRole } from './scope.ts'
@@ -78,7 +78,8 @@ export function readBlocks(rows: Row[], depth = 0): BlockContent[] {
       continue
     }
     const reading = readBlock(scope, at, depth)
-    for (const block of reading.blocks) blocks.push(block)
+    for (const block of reading.blocks)
+      if (!joinPreformatted(blocks.at(-1), block)) blocks.push(block)
     const isEntry = reading.blocks[0]?.type === 'helpEntry'
     scope.entryLevel = isEntry ? rows[skipRole(rows, at, 'tags')]?.level : undefined
     at = reading.end

@@ -3,7 +3,7 @@
  * are weighed as a series, since a table of two columns looks the same row by row.
  */
 import type { BlockContent } from 'mdast'
-import { findHead, type Head } from './entry-head.ts'
+import { findHead, type Head, optionLine } from './entry-head.ts'
 import { entryKind } from './entry-kind.ts'
 import type { HelpEntry } from './nodes.ts'
 import { oneLine } from './phrasing.ts'
@@ -44,13 +44,21 @@ function isTagged(rows: Row[], head: Head): boolean {
   const below = firstBodyRow(rows, head)
   if (!head.inline) {
     if (below?.role === 'text') return true
-    return (looksLikeCode(head.name) || head.name.startsWith('*')) && isNamedByTag(head)
+    if (optionLine.test(head.name) || head.name.startsWith('*')) return true
+    const next = rows[head.end]
+    const runsOn = next?.role === 'text' && !/^[\p{Lu}\p{Lo}]/u.test(textOf(next))
+    const ownTags = head.parts.some(
+      ({ type, rows }) => type === 'helpSignature' && rows.some(hasTrailingTags),
+    )
+    return looksLikeCode(head.name) && !runsOn && (ownTags || isNamedByTag(head))
   }
   if (findWideGap(head.inline)) return false
   // A tag above a table names the table, not its first row.
   const next = rows[head.end]
-  const opensTable = next?.role === 'text' && next.level === head.level && findWideGap(next)
-  return !opensTable || isNamedByTag(head) || hasTrailingTags(rows[head.end - 1] as Row)
+  const gap = next?.role === 'text' && next.level === head.level && findWideGap(next)
+  if (!gap) return true
+  if (findWideGap(next, gap.end)) return false
+  return isNamedByTag(head) || hasTrailingTags(rows[head.end - 1] as Row)
 }
 
 function withBody(rows: Row[], head: Head): Candidate {
@@ -135,7 +143,7 @@ export const readDefinitions: BlockReader = (scope, at) => {
   amongEntries ||= scope.entryLevel === first.level
   const lengths = series.map((candidate) => proseLines(rows, candidate))
   const total = lengths.reduce((sum, lines) => sum + lines, 0)
-  const wordy = total >= 1.5 * series.length || lengths.some((lines) => lines >= 4)
+  const wordy = total >= (lengths.some((lines) => lines >= 4) ? 1.25 : 1.5) * series.length
   const documents = looksLikeCode(first.name) && !first.inline
   if (inTable || !(amongEntries || wordy || documents)) {
     scope.tableEnd = end

@@ -1,25 +1,9 @@
 /** Finds the head of an entry: its tag lines and signatures, and where its body starts. */
 import { eachTag } from './markers.ts'
-import {
-  columnAt,
-  hasTrailingTags,
-  type Row,
-  restOf,
-  startOf,
-  textOf,
-  trailingTagsOf,
-} from './rows.ts'
+import { hasTrailingTags, type Row, restOf, startOf, textOf, trailingTagsOf } from './rows.ts'
 import { skipRole } from './scope.ts'
-import {
-  countWords,
-  endsSentence,
-  findGap,
-  findListMarker,
-  findWideGap,
-  type Gap,
-  isDrawn,
-  looksLikeCode,
-} from './shapes.ts'
+import { endsSentence, findWideGap } from './shapes.ts'
+import { bodyGap, isSignature, longestSignature } from './signatures.ts'
 
 export interface Head {
   /** Tag lines and signatures in source order; a signature may take several rows. */
@@ -35,11 +19,11 @@ export interface Head {
   end: number
 }
 
-/** No entry has more rows in its head, or longer signatures; more would be a list of something. */
+/** No entry has more rows in its head; more would be a list of something. */
 const mostRows = 40
-const longestSignature = 160
 
-const optionLine = /^'\w+'(?:[ \t]+'\w+')*[ \t]+(?:\(?(?:boolean|number|string)\b|[^\s']+[ \t]+\()/
+export const optionLine =
+  /^'\w+'(?:[ \t]+'\w+')*[ \t]+(?:\(?(?:boolean|number|string)\b|[^\s']+[ \t]+\()/
 
 export function findHead(rows: Row[], at: number): Head | undefined {
   const head: Head = { parts: [], tags: [], level: -1, name: '', inline: undefined, end: at }
@@ -111,6 +95,8 @@ function readSignature(rows: Row[], head: Head): boolean {
   const gap = bodyGap(row, rows[head.end + 1], tagged)
   const term = gap ? startOf(row, gap.start) : row
   if (!isSignature(term, tagged, gap !== undefined)) return false
+  // A label such as "Problem:" is no second name for the line above it.
+  if (head.level >= 0 && /^\p{Lu}\p{Ll}+:/u.test(text)) return false
   if (!gap) {
     addSignature(head, takeContinued(rows, head))
     return true
@@ -121,36 +107,6 @@ function readSignature(rows: Row[], head: Head): boolean {
   head.inline = tags ? startOf(inline, row.textEnd) : inline
   head.end++
   return true
-}
-
-/** The gap between a signature and the start of its body on the same line. */
-function bodyGap(row: Row, next: Row | undefined, tagged: boolean): Gap | undefined {
-  const column = next?.role === 'text' && next.level > row.level ? next.level : -1
-  let gap = findGap(row)
-  while (gap && gap.column < column && (tagged || !gap.wide)) gap = findGap(row, gap.end)
-  if (gap?.column !== column) gap = findWideGap(row)
-  // "h  or" lists another key for the same thing.
-  if (gap) return row.text.slice(gap.end, row.textEnd) === 'or' ? undefined : gap
-  // A long signature leaves a single space or two before a body that the next line carries on.
-  const sentence = column < 0 ? null : / {1,2}(?=\p{Lu}\p{Ll}* \p{L})/u.exec(textOf(row))
-  if (!sentence || findListMarker(row)) return undefined
-  const start = row.from + sentence.index
-  const end = start + sentence[0].length
-  const fits = columnAt(row, end) === column || (tagged && columnAt(row, end) > column)
-  if (!fits || countWords(row.text.slice(row.from, start), 2) > (tagged ? 1 : 0)) return undefined
-  return { start, end, column: columnAt(row, end), wide: false }
-}
-
-function isSignature(term: Row, tagged: boolean, beforeGap: boolean): boolean {
-  const text = textOf(term)
-  if (text.length > longestSignature || isDrawn(term)) return false
-  if (!tagged && !beforeGap && (findListMarker(term) || findGap(term))) return false
-  const words = countWords(text, 7)
-  if (looksLikeCode(text)) return words < (endsSentence(term) ? 3 : tagged ? 7 : 4)
-  if (findListMarker(term) || /[,;]$/.test(text.slice(1))) return false
-  if (!beforeGap && endsSentence(term) && words > 0)
-    return text.endsWith(':') && namingTags(term).length > 0 && words < 7
-  return words < (tagged ? 6 : 4)
 }
 
 function openBrackets(row: Row): number {

@@ -141,6 +141,7 @@ function rankOf(rows: Row[], at: number, apart: boolean): number | undefined {
     if (isTerm || isShouting) return undefined
     return numbered ? ranks.numbered : ranks.headline
   }
+  if (numbered && hasTrailingTags(row) && next?.role !== 'text') return ranks.numbered
   if (numbered && !hangs && !endsSentence(row) && (hasTrailingTags(row) || (tagged && !followed)))
     return ranks.numbered
   return tagged && !hangs && isNamedTopic(row, next) ? ranks.minor : undefined

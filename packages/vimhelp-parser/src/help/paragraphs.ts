@@ -17,7 +17,7 @@ const firstLineIndent = 4
 
 /** "name: text", "name - text", "a) text": rows that come in series, one to a line. */
 const itemLike = /^(?:[^\s:]{1,30}(?::| +(?:--?|=|:))|\(?[a-z\d]\)|[a-z]\.|o|\[\d+\])\s/
-const lowerCaseStart = /^[("]?\p{Ll}/u
+const lowerCaseStart = /^[("]?\p{Ll}+(?![\w(])/u
 const openEnded =
   /(?:,|\b(?:a|an|the|of|to|in|on|at|by|for|from|with|and|or|is|are|be|as|if|when|that|than|not|[sS]ee|[uU]se))$/
 
@@ -44,7 +44,9 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
   const words = countWords(text, 3)
   if (width > fullWidth)
     return words === 3 || unfinished || words + countWords(following, 3) >= 3 || endsSentence(next)
-  if (words < 2 || itemLike.test(following) || endsSentence(row)) return false
+  if (words < 2 || itemLike.test(following) || endsSentence(row) || text.endsWith(';')) return false
+  // Short lines that start with the same sign, such as a bar or a quote, are rows of a list.
+  if (text[0] === following[0] && /^[^\p{L}(]/u.test(text)) return false
   if (unfinished) return words === 3 || lowerCase
   const roomy = width < 55 && !hasTrailingTags(row)
   if (lowerCase) return roomy ? atMargin && (words === 3 || endsSentence(next)) : words === 3
@@ -73,9 +75,9 @@ function indentFits(first: Row, row: Row, next: Row): boolean {
   if (next.level < row.level) return row.left > 0 || row.level - next.level <= firstLineIndent
   // A hanging indent follows a label, or a line that was plainly cut short.
   if (next.level - row.level > 16) return false
-  return (
-    findNoteLabel(row) !== undefined || (!endsSentence(row) && countWords(textOf(row), 4) === 4)
-  )
+  if (findNoteLabel(row) || (row.left > 0 && !endsSentence(row))) return true
+  const cutShort = widthWithNextWord(row, next) > fullWidth && !endsSentence(row)
+  return cutShort && countWords(textOf(row), 4) === 4
 }
 
 /** The end of the paragraph whose first row is `rows[at]`, looking at about `most` rows. */

@@ -13,7 +13,7 @@ import {
   trimEnd,
 } from './rows.ts'
 import { titleNode } from './sections.ts'
-import { countWords, findGap, isDrawn, ruleOf } from './shapes.ts'
+import { countWords, findWideGap, isDrawn, ruleOf } from './shapes.ts'
 
 export interface Preface {
   blocks: BlockContent[]
@@ -40,10 +40,15 @@ export function readPreface(rows: Row[]): Preface {
   if (version?.[1]) data.version = version[1]
   if (date?.[1]) data.date = date[1]
   const notesAt = Math.min(version?.index ?? first.to, date?.index ?? first.to)
-  const titleEnd = trimEnd(first.text, 0, notesAt)
+  const gapAt = findWideGap(first, name.length)?.start ?? first.to
+  const titleEnd = trimEnd(first.text, 0, Math.min(notesAt, gapAt))
   // A translation words the version and date in its own way; the year gives them away.
   const words = first.text.slice(name.length, Math.min(titleEnd, first.textEnd))
-  if (!/\p{L}/u.test(words) || /\bVim\b.*\d\.\d.*\b\d{4}\b/.test(line.slice(name.length, titleEnd)))
+  if (
+    !/\p{L}/u.test(words) ||
+    words.startsWith('by ') ||
+    /\bVim\b.*\d\.\d.*\b\d{4}\b/.test(line.slice(name.length, notesAt))
+  )
     return belowFirstLine(rows, data)
   const title = titleNode([startOf(first, titleEnd)], 1)
   data.title = words.replace(/\s+/g, ' ')
@@ -76,7 +81,12 @@ function belowFirstLine(rows: Row[], data: HelpFileData): Preface {
     const title = titleNode([...tags, row], 1)
     return {
       blocks: [...blocks, title],
-      data: { title: textOf(row).replace(/\s+/g, ' '), ...data },
+      data: {
+        title: textOf(row)
+          .replace(/\s+/g, ' ')
+          .replace(/(?<=\w)\.$/, ''),
+        ...data,
+      },
       end: at + 1,
     }
   }
@@ -84,10 +94,10 @@ function belowFirstLine(rows: Row[], data: HelpFileData): Preface {
 }
 
 function isFileTitle(row: Row, next: Row | undefined, afterBanner: boolean): boolean {
-  if (isDrawn(row) || findGap(row)?.wide || ruleOf(next) || !/\p{L}/u.test(textOf(row)))
-    return false
+  if (isDrawn(row) || findWideGap(row) || ruleOf(next) || !/\p{L}/u.test(textOf(row))) return false
   if (row.indent >= 8) return next?.role !== 'text' || next.indent > row.indent + 8
-  const short = countWords(textOf(row), 10) < 10 && !/[.:,]$/.test(textOf(row))
+  const isSentence = /[:,]$|^This /.test(textOf(row)) || (textOf(row).endsWith('.') && !afterBanner)
+  const short = countWords(textOf(row), 9) < 9 && !isSentence
   if (hasTrailingTags(row)) return afterBanner && (short || next?.role !== 'text')
   return short && next?.role !== 'text'
 }

@@ -47,6 +47,16 @@ function resumesProse(scope: Scope, at: number): boolean {
   return endsSentence(row) && words === 4 && (!amidRows || textOf(row).endsWith(':'))
 }
 
+/** Indented sentences that fill their lines, and stand in no column of the row above. */
+function explainsRowAbove(scope: Scope, at: number): boolean {
+  const { rows } = scope
+  const row = rows[at] as Row
+  const above = rows[at - 1] as Row
+  if (row.mark || row.level <= above.level || row.level > above.level + 16) return false
+  if (findGap(above) || isAligned(rows, at) || !/^\p{Lu}/u.test(textOf(row))) return false
+  return countWords(textOf(row), 7) === 7 && paragraphEnd(scope, at, 2) > at + 1
+}
+
 function preformattedEnd(scope: Scope, at: number): number {
   const { rows } = scope
   let level = (rows[at] as Row).level
@@ -58,10 +68,12 @@ function preformattedEnd(scope: Scope, at: number): number {
       index++
     const row = rows[index]
     if (row?.role !== 'text') return end
-    if (row.level <= Math.max(level, scope.margin)) {
-      const mayBeTagged = index > end || hasTrailingTags(row)
-      if ((mayBeTagged && findTaggedHead(rows, end)) || resumesProse(scope, index)) return end
-    }
+    const outer = row.level <= Math.max(level, scope.margin)
+    const head =
+      index > end || (outer && hasTrailingTags(row)) ? findTaggedHead(rows, end) : undefined
+    // A row with its tags at the end stays in its table.
+    if (head && (index > end || !head.inline)) return end
+    if (outer ? resumesProse(scope, index) : explainsRowAbove(scope, index)) return end
     // A table's header may be indented differently from its rows.
     level = rows[end - 1]?.mark && !row.mark ? row.level : Math.min(level, row.level)
     end = index + 1
@@ -77,8 +89,28 @@ function isLabel({ rows, margin }: Scope, at: number): boolean {
   const row = rows[at] as Row
   const next = rows[at + 1]
   if (row.mark !== '~' || next?.mark || row.closes || isAligned(rows, at)) return false
-  if (row.level > margin || rows[at - 1]?.mark || !/^\p{Lu}/u.test(textOf(row))) return false
+  if (rows[at - 1]?.mark) return false
+  const hangs = next?.role === 'text' && next.level > row.level && !isAligned(rows, at + 1)
+  if (hangs && countWords(textOf(next), 5) === 5) return true
+  if (row.level > margin || !/^\p{Lu}/u.test(textOf(row))) return false
   return !/^[EW]\d+:/.test(textOf(row)) && (textOf(row).endsWith(':') || next?.role === 'text')
+}
+
+/** Adds `next` to `block` if they are parts of one table or drawing, an empty line apart. */
+export function joinPreformatted(
+  block: BlockContent | undefined,
+  next: BlockContent | undefined,
+): boolean {
+  if (block?.type !== 'helpPreformatted' || next?.type !== 'helpPreformatted') return false
+  if (block.kind !== 'text' || next.kind !== 'text' || !block.position || !next.position)
+    return false
+  const { end } = block.position
+  const { start } = next.position
+  if (start.line !== end.line + 2) return false
+  block.children.push({ type: 'text', value: '\n\n', position: { start: end, end: { ...start } } })
+  for (const child of next.children) block.children.push(child)
+  block.position.end = next.position.end
+  return true
 }
 
 /** The last resort, so it reads at least one row. */

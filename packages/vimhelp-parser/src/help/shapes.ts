@@ -11,6 +11,7 @@ export interface Gap {
   wide: boolean
 }
 
+const foldMarker = /^(?:\{{3}|\}{3})\d?$/
 const spacing = /\t| [ \t]/g
 const sentenceBefore = /(?<=[.!?:;][)"'`|\]]{0,2}|[a-z"'|][)}])/y
 
@@ -26,6 +27,7 @@ export function findGap(row: Row, from = row.from): Gap | undefined {
     const afterSentence = sentenceBefore.test(text)
     const spaces = !text.slice(start, end).includes('\t')
     if (afterSentence && spaces && end - start === 2) continue
+    if (foldMarker.test(text.slice(end, textEnd))) return undefined
     const column = columnAt(row, end)
     const width = spaces ? end - start : column - columnAt(row, start)
     const slip = text[start - 1] === '.' ? width <= 3 : spaces && width === 2
@@ -103,7 +105,8 @@ export interface ListMarker {
   end: number
 }
 
-const listMarker = /(?:[-*+•·‣◦・] {1,4}|-\t|([1-9]\d{0,2}|0)[.)](?: {1,4}| ?\t))(?=\S)/y
+const listMarker =
+  /(?:[-*+•·‣◦・] {1,4}|-\t|o {1,2}(?![a-z])|([1-9]\d{0,2}|0)[.)](?: {1,4}| ?\t))(?=\S)/y
 
 export function findListMarker(row: Row | undefined): ListMarker | undefined {
   if (row?.role !== 'text' || row.mark) return undefined
@@ -123,7 +126,7 @@ export function findNoteLabel(row: Row): { kind: 'note' | 'warning'; end: number
   return { kind: match[1] || match[2] ? 'warning' : 'note', end: noteLabel.lastIndex }
 }
 
-const code = /^[:'<[]|^[bgstvw]:|^CTRL-|^\S*(?:\w\(|[{#])/
+const code = /^[:'<[$]|^[bgstvw]:|^CTRL-|^\S*(?:\w\(|[{#])/
 
 /** Starts as only a signature does: with a call, placeholder, command, scope, key or option. */
 export function looksLikeCode(text: string): boolean {
