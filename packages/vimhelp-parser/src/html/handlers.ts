@@ -7,6 +7,7 @@ import { blockHandlers } from './blocks.ts'
 import { spaced } from './element.ts'
 import { inlineHandlers } from './inline.ts'
 import type { HelpHandler, HelpHtmlOptions, PageState } from './page.ts'
+import { placeHandlers } from './places.ts'
 
 /** For `.use(remarkRehype, { handlers: helpHandlers() })`. One set serves any number of files. */
 export function helpHandlers(options: HelpHtmlOptions = {}): Handlers {
@@ -26,7 +27,11 @@ export function helpHandlers(options: HelpHtmlOptions = {}): Handlers {
       return { type: 'root', children: spaced(state.all(tree), '\n') } as never
     },
   }
-  for (const [type, handler] of Object.entries({ ...blockHandlers, ...inlineHandlers })) {
+  for (const [type, handler] of Object.entries({
+    ...placeHandlers,
+    ...blockHandlers,
+    ...inlineHandlers,
+  })) {
     const handle = handler as HelpHandler<unknown>
     handlers[type] = (state, node, parent) => handle(state, node, pageOf(state), parent)
   }

@@ -1,6 +1,6 @@
 /** The options of the mdast to hast stage, and what its handlers remember about one page. */
 import type { ElementContent } from 'hast'
-import type { Code, Link } from 'mdast'
+import type { Code, Link, Parents } from 'mdast'
 import type { State } from 'mdast-util-to-hast'
 import type { HelpEntry, HelpSection } from '../help/nodes.ts'
 
@@ -28,5 +28,5 @@ export type HelpHandler<Node> = (
   state: State,
   node: Node,
   page: PageState,
-  parent: { type: string } | undefined,
+  parent: Parents | undefined,
 ) => ElementContent | ElementContent[] | undefined

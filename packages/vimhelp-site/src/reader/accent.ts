@@ -8,7 +8,7 @@ type Rgb = number[]
  * The ratio is WCAG's 4.5 with some room, for backgrounds that are tinted by the accent itself.
  */
 const themes = {
-  light: { background: '#fdf3c0', towards: 0 },
+  light: { background: '#fdf6d3', towards: 0 },
   dark: { background: '#39341a', towards: 255 },
 }
 const leastContrast = 4.8

@@ -1,6 +1,6 @@
 /** The plain words of help nodes, for outlines, previews and descriptions. */
 import type { Nodes, Root } from 'mdast'
-import { type HelpEntry, type HelpSection, helpAnchors, helpHead } from 'vimhelp-parser'
+import { type HelpEntry, type HelpSection, helpAnchors, helpHead, ownTags } from 'vimhelp-parser'
 
 export type Place = HelpSection | HelpEntry
 
@@ -27,9 +27,14 @@ export function wordsOf(nodes: Nodes[]): string {
   return nodes.map(textOf).join('').replace(/\s+/g, ' ').trim()
 }
 
-/** A section goes by its heading, an entry by its tag. */
+/** A section goes by its heading, and an entry by its tag, unless that is an error's number. */
 export function labelOf(node: Place, anchor: string): string {
-  return (node.type === 'helpSection' && wordsOf(helpHead(node).lines[0] ?? [])) || anchor
+  if (node.type === 'helpSection' || /^[EW]\d+$/.test(anchor)) {
+    return wordsOf(helpHead(node).lines[0] ?? []) || anchor
+  }
+  // An Ex command's first tag is its abbreviation.
+  const spellsOut = (tag: string): boolean => tag.startsWith(anchor) && /^:[a-z]\w*$/i.test(tag)
+  return ownTags(node).map(textOf).findLast(spellsOut) ?? anchor
 }
 
 /** Cuts between words where there are any, and never inside a character. */
