@@ -2,7 +2,7 @@
 import { seam } from './pages.ts'
 
 /** Chinese and Japanese have no spaces, and their lines are joined: each character is a word. */
-const word = /[\u2e80-\u9fff]|[[\p{L}\p{N}_]--[\u2e80-\u9fff]]+/gv
+const word = /[\u2e80-\u9fff]|(?:(?![\u2e80-\u9fff])[\p{L}\p{N}_])+/gu
 
 export function countWords(text: string): Map<string, number> {
   const counts = new Map<string, number>()

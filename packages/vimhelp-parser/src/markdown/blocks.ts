@@ -32,7 +32,7 @@ function writeBlock(node: RootContent, context: Context, parent?: Parents): stri
     case 'helpNote':
       return indent(writeBlocks(node.children, context, node), '> ', '> ')
     case 'helpPreformatted':
-      return writePreformatted(node.children, context)
+      return writePreformatted(node, context)
     case 'code':
       return writeFenced(node.value, context.language?.(node) ?? node.lang ?? '')
     case 'list':

@@ -39,8 +39,9 @@ export function escapeAttribute(text: string): string {
 /** The inside of `(...)` in a link. */
 export function escapeDestination(url: string): string {
   return url
-    .replace(/[()<>\\`]|&(?=#?\w+;)/g, '\\$&')
-    .replace(/\s/g, (space) => encodeURIComponent(space))
+    .replace(/[()]/g, (parenthesis) => (parenthesis === '(' ? '%28' : '%29'))
+    .replace(/[\s<>\\`]/g, (character) => encodeURIComponent(character))
+    .replace(/&(?=#?\w{1,32};)/g, '\\&')
 }
 
 /** Markdown drops some control characters and a terminal obeys others, so each becomes its picture. */
