@@ -1,0 +1,87 @@
+/** Finds out what commits did to the help, from the cache where it can and else from git. */
+import { deserialize, serialize } from 'node:v8'
+import { type PatchFile, parseDiff } from 'vimhelp-parser'
+import { readCache, writeCache } from '../../cache.ts'
+import { helpNameIn } from '../../sources/help-names.ts'
+import type { Commit } from '../git/commits.ts'
+import { changedPaths, streamDiffs } from '../git/diffs.ts'
+import { blockChanges, type FileRevision } from './edit.ts'
+import { placeOf } from './places.ts'
+import { emptyOutline, Revisions } from './revisions.ts'
+import { type HelpEdit, placesKey, type ScanMessage, type ScanRequest } from './types.ts'
+
+/** A commit that changed no help is kept too, as `undefined`, so that git is not asked again. */
+type Edits = Map<string, HelpEdit | undefined>
+
+export async function helpEdits(
+  request: ScanRequest,
+  commits: Commit[],
+  report: (message: ScanMessage) => void,
+): Promise<Edits> {
+  const { dir, helpFolders, encoding = '' } = request
+  const cacheKey = ['history', dir, encoding, ...helpFolders]
+  const cached = await readCache(cacheKey)
+  const edits: Edits = cached ? deserialize(cached) : new Map()
+  const missing = commits.filter(({ id }) => !edits.has(id))
+  if (missing.length === 0) return edits
+
+  report({ total: missing.length })
+  const indexes = new Map(missing.map(({ id }, at) => [id, at]))
+  const revisions = new Revisions(dir, request.encoding)
+  for (const { id } of missing) edits.set(id, undefined)
+  for await (const { id, files } of streamDiffs(dir, [...indexes.keys()], request)) {
+    const at = indexes.get(id) as number
+    const isMerge = (missing[at] as Commit).parents.length > 1
+    edits.set(id, await toEdit(files, helpFolders, revisions, isMerge))
+    report({ done: at + 1 })
+  }
+
+  const found = [...indexes.keys()].filter((id) => edits.get(id))
+  for (const [id, paths] of await changedPaths(dir, found)) {
+    const edit = edits.get(id) as HelpEdit
+    const shown = new Set(edit.files.flatMap(({ path, oldPath }) => [path, oldPath]))
+    edit.otherPaths = paths.filter((path) => !shown.has(path))
+  }
+  await writeCache(cacheKey, serialize(edits))
+  return edits
+}
+
+async function toEdit(
+  diffs: string[],
+  helpFolders: string[],
+  revisions: Revisions,
+  isMerge: boolean,
+): Promise<HelpEdit | undefined> {
+  let diff = ''
+  const changed: FileRevision[] = []
+  const isHelp = (path: string): boolean => helpNameIn(helpFolders, path) !== undefined
+  for (const text of diffs) {
+    const [file] = parseDiff(text)
+    if (!file || !isRegular(file)) continue
+    const [wasHelp, isStillHelp] = [isHelp(file.oldPath ?? file.path), isHelp(file.path)]
+    if (!wasHelp && !isStillHelp) continue
+    const { before, after } = await revisions.around(file)
+    changed.push({
+      file,
+      before: wasHelp ? before : emptyOutline,
+      after: isStillHelp ? after : emptyOutline,
+    })
+    diff += text
+  }
+  if (changed.length === 0) return undefined
+  const places = changed.map(({ file, before, after }) => {
+    return [placesKey(file), file.children.map((hunk) => placeOf(hunk, before, after))] as const
+  })
+  return {
+    ...blockChanges(changed, isMerge),
+    diff,
+    files: changed.map(({ file: { path, oldPath } }) => ({ path, oldPath })),
+    places: new Map(places),
+    otherPaths: [],
+  }
+}
+
+/** A symbolic link or a submodule is not help, whatever its name. */
+function isRegular({ newMode, oldMode }: PatchFile): boolean {
+  return !/^1[26]0/.test(newMode ?? oldMode ?? '')
+}

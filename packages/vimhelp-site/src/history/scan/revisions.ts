@@ -1,0 +1,79 @@
+/** The help files as they stood at each commit, got by replaying diffs rather than reading blobs. */
+import type { PatchFile } from 'vimhelp-parser'
+import { decodeText } from '../../decode/index.ts'
+import { UserError } from '../../errors.ts'
+import { readBlobs } from '../../git/objects.ts'
+import { decodeLines } from '../git/plumbing.ts'
+import { type HelpRow, type Outline, outlineOf, outlineOfText, toRow } from './outline.ts'
+
+export const emptyOutline: Outline = outlineOf([])
+
+/** Enough for the branches that are open at one time; any other revision is read from git. */
+const revisionsKeptPerFile = 3
+
+export class Revisions {
+  readonly #dir: string
+  readonly #encoding: string | undefined
+  readonly #recent = new Map<string, { id: string; outline: Outline }[]>()
+
+  constructor(dir: string, encoding?: string) {
+    this.#dir = dir
+    this.#encoding = encoding
+  }
+
+  /** The file before and after its diff. */
+  async around(file: PatchFile): Promise<{ before: Outline; after: Outline }> {
+    const before = await this.#get(file.oldPath ?? file.path, file.oldId)
+    if (file.status === 'deleted') return { before, after: emptyOutline }
+    // A merge's diff leaves out what came from a parent, so it cannot be replayed.
+    const canReplay = !file.binary && file.children[0]?.children[0]?.markers === undefined
+    const after = canReplay
+      ? outlineOf(replay(before.rows, file))
+      : await this.#get(file.path, file.newId)
+    const kept = this.#recent.get(file.path)?.slice(1 - revisionsKeptPerFile) ?? []
+    if (file.newId) this.#recent.set(file.path, [...kept, { id: file.newId, outline: after }])
+    return { before, after }
+  }
+
+  /** The outlines of blobs, read from git. */
+  async read(ids: string[]): Promise<Outline[]> {
+    const blobs = await readBlobs(this.#dir, ids)
+    return blobs.map((bytes) => (bytes ? outlineOfText(this.#decode(bytes)) : emptyOutline))
+  }
+
+  async #get(path: string, id: string | undefined): Promise<Outline> {
+    if (!id || /^0+$/.test(id)) return emptyOutline
+    const known = this.#recent.get(path)?.find((revision) => revision.id === id)
+    return known?.outline ?? (await this.read([id]))[0] ?? emptyOutline
+  }
+
+  #decode(bytes: Buffer): string {
+    // Lines must be counted as git counts them, except in UTF-16, of which git gives no diff.
+    if (!bytes.includes(0)) return decodeLines(bytes, this.#encoding)
+    try {
+      return decodeText(bytes, 'an old revision', this.#encoding).text
+    } catch (error) {
+      if (error instanceof UserError) return ''
+      throw error
+    }
+  }
+}
+
+function replay(before: HelpRow[], file: PatchFile): HelpRow[] {
+  const after: HelpRow[] = []
+  let at = 0
+  const keepUntil = (end: number): void => {
+    for (; at < Math.min(end, before.length); at++) after.push(before[at] as HelpRow)
+  }
+  for (const hunk of file.children) {
+    // An empty range names the line before it.
+    keepUntil(hunk.oldCount === 0 ? hunk.oldStart : hunk.oldStart - 1)
+    for (const { kind, value } of hunk.children) {
+      if (kind === 'added') after.push(toRow(value))
+      else if (kind === 'removed') at++
+      else keepUntil(at + 1)
+    }
+  }
+  keepUntil(before.length)
+  return after
+}

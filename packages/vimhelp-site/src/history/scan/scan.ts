@@ -1,0 +1,89 @@
+/** Reads a repository's history into plain data. It runs in `history-scan.worker.ts`. */
+import { listTree } from '../../git/objects.ts'
+import { helpNameIn } from '../../sources/help-names.ts'
+import { type Commit, isCutOff, readCommits, readGitTags } from '../git/commits.ts'
+import { streamDiffs } from '../git/diffs.ts'
+import { keyOf } from './edit.ts'
+import { helpEdits } from './edits.ts'
+import { Revisions } from './revisions.ts'
+import type { Scan, ScanMessage, ScannedCommit, ScanRequest } from './types.ts'
+
+/** How far before `since` to look for the patch that the first commits come after. */
+const lookBack = 1000
+
+export async function scanRepository(
+  request: ScanRequest,
+  report: (message: ScanMessage) => void,
+): Promise<Scan> {
+  const { dir, commit: tip, since } = request
+  const [listed, earlier, gitTags] = await Promise.all([
+    readCommits(dir, since ? [tip, `^${since}`] : [tip]),
+    since ? readCommits(dir, ['--first-parent', `--max-count=${lookBack}`, since]) : [],
+    readGitTags(dir),
+  ])
+  const cutOff = new Set<Commit>()
+  for (const commit of listed) if (await isCutOff(dir, commit)) cutOff.add(commit)
+  const whole = listed.filter((commit) => !cutOff.has(commit))
+
+  const edits = await helpEdits(request, whole, report)
+  const withDiff = await commitsWithDiff(dir, whole, [...earlier, ...listed])
+  const lastPatches = lastPatchOfEach([...earlier, ...listed])
+  const commits = listed.map(
+    (commit): ScannedCommit => ({
+      ...commit,
+      gitTags: gitTags.get(commit.id),
+      afterPatch: commit.number ? undefined : lastPatches.get(commit.id)?.number,
+      hasDiff: withDiff.has(commit.id),
+      edit: cutOff.has(commit) ? undefined : edits.get(commit.id),
+    }),
+  )
+  const starts = [...earlier.slice(-1), ...cutOff]
+  const commit = starts.at(-1)
+  if (!commit) return { commits }
+  const keys = await keysAt(request, starts)
+  return { commits, start: { commit, gitTags: gitTags.get(commit.id), keys } }
+}
+
+/** Comparing tree ids settles nearly all commits; only the rest need a diff. */
+async function commitsWithDiff(
+  dir: string,
+  commits: Commit[],
+  known: Commit[],
+): Promise<Set<string>> {
+  const trees = new Map(known.map(({ id, tree }) => [id, tree]))
+  const withDiff = new Set<string>()
+  const unsure: string[] = []
+  for (const { id, tree, parents } of commits) {
+    const parentTree = parents.length === 1 ? trees.get(parents[0] as string) : undefined
+    if (parentTree === undefined) unsure.push(id)
+    else if (parentTree !== tree) withDiff.add(id)
+  }
+  for await (const { id } of streamDiffs(dir, unsure, {})) withDiff.add(id)
+  return withDiff
+}
+
+/** For each commit, the newest numbered one among itself and its ancestors. */
+function lastPatchOfEach(commits: Commit[]): Map<string, { number: string; at: number }> {
+  const last = new Map<string, { number: string; at: number }>()
+  for (const [at, { id, number, parents }] of commits.entries()) {
+    const inherited = parents.flatMap((parent) => last.get(parent) ?? [])
+    const patch = number ? { number, at } : inherited.sort((a, b) => b.at - a.at)[0]
+    if (patch) last.set(id, patch)
+  }
+  return last
+}
+
+async function keysAt(request: ScanRequest, commits: Commit[]): Promise<Set<string>> {
+  const { dir, helpFolders, encoding } = request
+  const folders = helpFolders.map((folder) => folder.replace(/\/\*(\/.*)?$/, '') || '.')
+  const keys = new Set<string>()
+  for (const { id } of commits) {
+    const tree = await listTree(dir, id, folders)
+    const files = tree.filter(({ path }) => helpNameIn(helpFolders, path))
+    const outlines = await new Revisions(dir, encoding).read(files.map((file) => file.id))
+    for (const [at, { path }] of files.entries()) {
+      for (const name of outlines[at]?.names.keys() ?? []) keys.add(keyOf(name, path))
+    }
+  }
+  return keys
+}

@@ -1,0 +1,44 @@
+/** What a scan of a repository is asked, and what it answers. Both cross a thread boundary. */
+import type { HunkPlace } from '../../diff/change.ts'
+import type { Repository } from '../../sources/types.ts'
+import type { Commit } from '../git/commits.ts'
+import type { BlockChanges } from './edit.ts'
+
+export interface ScanRequest extends Repository {
+  /** The id of the commit that history starts after. */
+  since?: string
+  encoding?: string
+}
+
+/** A commit's effect on the help. It depends on that commit alone, so it is cached for good. */
+export interface HelpEdit extends BlockChanges {
+  /** The git diff of its help files. */
+  diff: string
+  files: { path: string; oldPath?: string }[]
+  /** The places of each file's hunks, by `placesKey`. */
+  places: Map<string, HunkPlace[]>
+  otherPaths: string[]
+}
+
+export interface ScannedCommit extends Commit {
+  gitTags?: string[]
+  /** For a commit without a number: that of the nearest patch before it. */
+  afterPatch?: string
+  /** Whether it changes any file. False where a shallow clone ends, since that is not known. */
+  hasDiff: boolean
+  edit?: HelpEdit
+}
+
+export interface Scan {
+  /** Oldest first. */
+  commits: ScannedCommit[]
+  /** Where history is cut, by `since` or by a shallow clone, and the keys that the help had there. */
+  start?: { commit: Commit; gitTags?: string[]; keys: Set<string> }
+}
+
+export type ScanMessage = { total: number } | { done: number } | { scan: Scan } | { error: string }
+
+/** Names one diff of one file, whichever other files are shown beside it. */
+export function placesKey(file: { oldId?: string; newId?: string }): string {
+  return `${file.oldId}..${file.newId}`
+}
