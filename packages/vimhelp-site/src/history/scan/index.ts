@@ -37,7 +37,8 @@ function startJob(request: ScanRequest, name: string, reporter: Reporter): Job {
     worker.on('error', reject).on('message', (message: ScanMessage) => {
       if ('scan' in message) resolve(message.scan)
       else if ('done' in message) for (; done < message.done; done++) stage?.tick()
-      else if ('total' in message) stage = reporter.stage(`Reading ${name}'s history`, message.total)
+      else if ('total' in message)
+        stage = reporter.stage(`Reading ${name}'s history`, message.total)
       else reject(new UserError(`${name}: cannot read its history: ${message.error}`))
     })
   }).finally(() => stage?.done())

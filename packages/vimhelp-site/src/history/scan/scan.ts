@@ -41,7 +41,10 @@ export async function scanRepository(
   const commit = starts.at(-1)
   if (!commit) return { commits }
   const keys = await keysAt(request, starts)
-  return { commits, start: { commit, gitTags: gitTags.get(commit.id), keys } }
+  return {
+    commits,
+    start: { commit, gitTags: gitTags.get(commit.id), keys, isSince: Boolean(since) },
+  }
 }
 
 /** Comparing tree ids settles nearly all commits; only the rest need a diff. */

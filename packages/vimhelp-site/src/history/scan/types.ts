@@ -33,7 +33,7 @@ export interface Scan {
   /** Oldest first. */
   commits: ScannedCommit[]
   /** Where history is cut, by `since` or by a shallow clone, and the keys that the help had there. */
-  start?: { commit: Commit; gitTags?: string[]; keys: Set<string> }
+  start?: { commit: Commit; gitTags?: string[]; keys: Set<string>; isSince: boolean }
 }
 
 export type ScanMessage = { total: number } | { done: number } | { scan: Scan } | { error: string }

@@ -1,0 +1,80 @@
+/** Gathers a site's changes from its repositories, release notes and patch files. */
+import { perSite, type Site } from '../../build/site.ts'
+import { UserError } from '../../errors.ts'
+import { resolveCommit } from '../../git/objects.ts'
+import type { Source } from '../../sources/types.ts'
+import { scanOf } from '../scan/index.ts'
+import type { Scan } from '../scan/types.ts'
+import { layOut } from './layout.ts'
+import { isReleaseNotes, readNotes } from './notes.ts'
+import { copyNames, findOriginals, patchFileLog, savedPatches } from './patch-files.ts'
+import { sourceLog } from './source-log.ts'
+import type { Changelog, Draft, Log } from './types.ts'
+
+/** `serve` makes a new site on every save, and the changelog seldom differs from the last. */
+let last: { inputs: unknown[]; changelog: Changelog } | undefined
+
+export const changelogOf = perSite(async (site): Promise<Changelog> => {
+  const { manual, settings } = site
+  const skipsHistory = settings.diffs === 'none'
+  if (skipsHistory && manual.patches.length === 0) return layOut([])
+  const scans = skipsHistory ? [] : await scanSources(site)
+  const inputs = [
+    ...[settings.diffs, settings.since, ...scans],
+    ...manual.patches.flatMap(({ origin, text }) => [origin, text]),
+    ...manual.sources.flatMap(({ name, kind, url, repository, files }) => [
+      JSON.stringify({ name, kind, url, repository }),
+      ...files.filter(isReleaseNotes).map(({ text }) => text),
+    ]),
+  ]
+  if (last?.inputs.length !== inputs.length || last.inputs.some((one, at) => one !== inputs[at])) {
+    last = { inputs, changelog: layOut(await draftLogs(site, scans)) }
+  }
+  return last.changelog
+})
+
+/** `--since` bounds each repository that has that revision. */
+async function scanSources(site: Site): Promise<(Scan | undefined)[]> {
+  const { since, encoding } = site.settings
+  const { sources } = site.manual
+  const starts = await Promise.all(
+    sources.map(({ repository: git }) =>
+      git && since ? resolveCommit(git.dir, since) : undefined,
+    ),
+  )
+  if (since && !starts.some(Boolean)) {
+    const hasGit = sources.some(({ repository }) => repository)
+    const reason = hasGit ? 'no source has that revision' : 'no source is a git repository'
+    throw new UserError(`cannot start history after "${since}": ${reason}`)
+  }
+  return Promise.all(
+    sources.map(
+      ({ name, repository }, at) =>
+        repository && scanOf({ ...repository, since: starts[at], encoding }, name, site),
+    ),
+  )
+}
+
+async function draftLogs(site: Site, scans: (Scan | undefined)[]): Promise<Log<Draft>[]> {
+  const { manual, settings } = site
+  const saved = savedPatches(manual.patches)
+  const originals = await findOriginals(saved, manual.sources)
+  const replaced = new Map(originals.map((one) => [one.commit.id, copyNames(one)]))
+  const logs = scans.map((scan, at) => {
+    const source = manual.sources[at] as Source
+    const notes = readNotes(source.files.filter(isReleaseNotes))
+    const isBounded = scan?.start?.isSince ?? false
+    return sourceLog(
+      { source, scan, notes, isBounded, allFiles: settings.diffs === 'all' },
+      replaced,
+    )
+  })
+
+  const listed = new Set(logs.flatMap(({ items }) => items.map(({ commit }) => commit?.id)))
+  const copies = new Set(originals.flatMap((one) => one.copies))
+  const patchFiles = patchFileLog(
+    saved.filter((one) => !copies.has(one)),
+    originals.filter(({ commit }) => !listed.has(commit.id)),
+  )
+  return [...logs, patchFiles].filter(({ items, scan }) => items.length > 0 || scan)
+}

@@ -1,0 +1,33 @@
+/** Which release a change is listed under. */
+import type { ScannedCommit } from '../scan/types.ts'
+
+/** `8.2` for 8.2.3913, and for the betas and snapshots that led up to it. */
+export function seriesOf(number: string | undefined): string {
+  return /^\d+\.\d/.exec(number ?? '')?.[0] ?? ''
+}
+
+export function sortedSeries(names: string[]): string[] {
+  return [...new Set(names)].sort((a, b) => Number(a) - Number(b))
+}
+
+/** A tag such as `stable` moves from commit to commit; one with a digit names a release. */
+export function releaseTag(gitTags: string[] = []): string | undefined {
+  return gitTags.filter((name) => /\d/.test(name)).sort((a, b) => b.length - a.length)[0]
+}
+
+/** The first tagged release that holds each commit. The map's order is that of the releases. */
+export function taggedReleases(commits: ScannedCommit[]): Map<string, string> {
+  const parentsOf = new Map(commits.map(({ id, parents }) => [id, parents]))
+  const releases = new Map<string, string>()
+  for (const commit of commits) {
+    const name = releaseTag(commit.gitTags)
+    if (!name) continue
+    const open = [commit.id]
+    for (let id = open.pop(); id; id = open.pop()) {
+      if (releases.has(id)) continue
+      releases.set(id, name)
+      open.push(...(parentsOf.get(id) ?? []))
+    }
+  }
+  return releases
+}

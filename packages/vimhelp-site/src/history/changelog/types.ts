@@ -1,0 +1,58 @@
+/** The changelog as this folder's modules know it; other parts see only `History`. */
+import type { Patch } from 'vimhelp-parser'
+import type { Source } from '../../sources/types.ts'
+import type { Scan, ScannedCommit } from '../scan/types.ts'
+import type { ChangeRow } from '../types.ts'
+
+export type LogSource = Pick<Source, 'kind' | 'url' | 'repository'>
+
+/** A row, before it has its place in the site. */
+export interface Draft extends Omit<ChangeRow, 'label' | 'url'> {
+  /** The name of the release that it is listed under; see `Log.releases`. */
+  release: string
+  /** The repository paths of the help files that it changed, by the names that they have now. */
+  files: string[]
+  isVim9: boolean
+  commit?: ScannedCommit
+  /** Where the commit is from, if not from its log's source. */
+  source?: LogSource
+  /** A patch file's content, and that file's name. */
+  patch?: Patch
+  fileName?: string
+  /** The names of the damaged copies that it stands in for. */
+  replaces?: string[]
+}
+
+export interface Item extends Draft, ChangeRow {
+  /** Unique in the site: its row's id, and its page's name if it has one. */
+  id: string
+}
+
+/** The changes of one source, or those of all patch files. */
+export interface Log<Row = Item> {
+  name: string
+  source?: LogSource
+  scan?: Scan
+  /** Whether releases are series of patch numbers, as in Vim, rather than git tags. */
+  isNumbered: boolean
+  /** Oldest first. `''` holds what no release has yet. */
+  releases: string[]
+  /** Oldest first. */
+  items: Row[]
+}
+
+/** Rows that are shown together, on as many pages as they need. */
+export interface List {
+  title: string
+  /** Newest first, as are the rows of each. */
+  pages: { path: string; items: Item[] }[]
+  count: number
+}
+
+export interface Changelog {
+  logs: Log[]
+  /** Newest first within each log. */
+  releases: (List & { log: Log; name: string })[]
+  /** Where each patch number leads. */
+  patchUrls: Map<string, string>
+}

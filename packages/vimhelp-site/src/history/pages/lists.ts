@@ -1,0 +1,107 @@
+/** The changelog's pages: its front page, each release, each help file, and Vim9. */
+import { encodePath } from 'vimhelp-parser'
+import { renderPage } from '../../build/render.ts'
+import type { Site, SiteFile } from '../../build/site.ts'
+import type { ChangelogView, HistoryLink } from '../../model/index.ts'
+import { type Filters, filtersOf } from '../changelog/filters.ts'
+import { changelogOf } from '../changelog/index.ts'
+import { changelogPath, feedPath } from '../changelog/layout.ts'
+import type { Changelog, Item, List } from '../changelog/types.ts'
+import { documentHistoriesOf, entriesPath } from '../entries/index.ts'
+import { newTagLinks } from './new-tags.ts'
+import { counted, rowView, spanOf } from './rows.ts'
+
+/** How many of the newest rows the front page has: of the first source, and of each other. */
+const frontRows = { first: 100, other: 20 }
+
+type Content = Pick<ChangelogView, 'title' | 'summary' | 'related' | 'groups' | 'pages'>
+
+export async function listPages(site: Site): Promise<SiteFile[]> {
+  const changelog = await changelogOf(site)
+  const filters = await filtersOf(site)
+  const histories = await documentHistoriesOf(site)
+  const file = (path: string, list: List | undefined, content: () => Content): SiteFile => ({
+    path,
+    content: () =>
+      renderPage(site, 'changelog', path, {
+        ...content(),
+        feed: feedPath,
+        hasNumbers: changelog.patchUrls.size > 0,
+        filters: filtersView(changelog, filters, list),
+      }),
+  })
+  const filesOf = (list: List, related: HistoryLink[] = []): SiteFile[] =>
+    list.pages.map(({ path }, at) =>
+      file(path, list, () => ({ ...listContent(list, at, filters), related })),
+    )
+
+  return [
+    file(changelogPath, undefined, () => frontContent(site, changelog, filters)),
+    ...changelog.releases.flatMap((list) => filesOf(list)),
+    ...(filters.vim9 ? filesOf(filters.vim9) : []),
+    ...[...filters.files].flatMap(([document, list]) => {
+      const read = { text: `Read ${document.path}`, url: encodePath(document.page) }
+      const byEntry = { text: 'History by entry', url: encodePath(entriesPath(document)) }
+      return filesOf(list, histories.has(document) ? [read, byEntry] : [read])
+    }),
+  ]
+}
+
+function frontContent(site: Site, { logs, releases }: Changelog, filters: Filters): Content {
+  const left = new Map(logs.map((log, at) => [log, at === 0 ? frontRows.first : frontRows.other]))
+  const groups = releases.flatMap((list) => {
+    const items = list.pages[0]?.items.slice(0, left.get(list.log)) ?? []
+    if (items.length === 0) return []
+    left.set(list.log, (left.get(list.log) ?? 0) - items.length)
+    const text = `All ${counted(list.count, 'change')} in ${list.title}`
+    const more = items.length < list.count ? { text, url: urlOf(list) } : undefined
+    return { title: list.title, rows: items.map((item) => rowView(item, filters)), more }
+  })
+  const summary = summaryOf(logs.flatMap(({ items }) => items))
+  return { title: 'Changes', summary, related: newTagLinks(site), groups, pages: [] }
+}
+
+function listContent(list: List, index: number, filters: Filters): Omit<Content, 'related'> {
+  const pages = list.pages.map(({ path, items }, at) => {
+    return { text: spanOf(items), url: encodePath(path), current: at === index }
+  })
+  return {
+    title: list.title,
+    summary: summaryOf(list.pages.flatMap(({ items }) => items)),
+    groups: [{ rows: list.pages[index]?.items.map((item) => rowView(item, filters)) ?? [] }],
+    pages: pages.length > 1 ? pages : [],
+  }
+}
+
+function summaryOf(items: Item[]): string {
+  if (items.length === 0) return 'No changes in this stretch of history.'
+  const total = counted(items.length, 'change')
+  if (!items.some(({ commit, patch }) => commit || patch))
+    return `${total}, from the release notes.`
+  const pages = items.filter(({ hasPage }) => hasPage).length
+  if (pages === items.length || pages === 0) return `${total}, newest first.`
+  return `${total}, newest first. ${counted(pages, 'has', 'have')} a diff to read.`
+}
+
+function filtersView(
+  { releases }: Changelog,
+  { files, vim9 }: Filters,
+  shown: List | undefined,
+): ChangelogView['filters'] {
+  const link = (text: string, list: List): HistoryLink => {
+    return { text, url: urlOf(list), count: list.count, current: list === shown }
+  }
+  const menus = [
+    { label: 'Release', links: releases.map((list) => link(list.title, list)) },
+    { label: 'Help file', links: [...files].map(([{ path }, list]) => link(path, list)) },
+  ]
+  return {
+    all: { text: 'Latest', url: changelogPath, current: !shown },
+    vim9: vim9 && link('Vim9', vim9),
+    menus: menus.filter(({ links }) => links.length > 0),
+  }
+}
+
+function urlOf({ pages }: List): string {
+  return encodePath(pages[0]?.path ?? changelogPath)
+}

@@ -1,0 +1,16 @@
+/** One thread of `pool.ts`. It answers each batch of jobs in turn. */
+import { parentPort, workerData } from 'node:worker_threads'
+import { UserError } from '../../errors.ts'
+import { viewMaker } from './make.ts'
+import type { Surroundings, ViewJob } from './types.ts'
+
+const makeViews = viewMaker(workerData as Surroundings)
+
+parentPort?.on('message', async (jobs: ViewJob[]) => {
+  try {
+    parentPort?.postMessage(await makeViews(jobs))
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+    parentPort?.postMessage(error.message)
+  }
+})
