@@ -20,7 +20,7 @@ export function rowView(item: Item, { documentsOf }: Filters): ChangelogRow {
     ...lineView(item),
     ...{ id, hasPage, problem, solution },
     title: problem && gist(problem).startsWith(gist(title)) ? undefined : title,
-    details: [files, after, author].filter(Boolean).join(' · '),
+    details: [files, after, author && `by ${author}`].filter(Boolean).join(' · '),
   }
 }
 
