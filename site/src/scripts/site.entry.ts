@@ -6,12 +6,14 @@ import { installBacklinks } from './reader/backlinks.ts'
 import { installKeyList, installSwitches, installTheme } from './reader/controls.ts'
 import { installCopyButtons } from './reader/copy.ts'
 import { installFilters } from './reader/filter.ts'
+import { installLanding } from './reader/landing.ts'
 import { installLayout } from './reader/layout.ts'
 import { installOutline, installSides } from './reader/outline.ts'
 import { installPreviews } from './reader/previews.ts'
 import { installVersions } from './reader/versions.ts'
 
 installSwitches()
+installLanding()
 installCopyButtons()
 
 // A docset's pages have no header, and none of the data that the rest loads.

@@ -27,9 +27,18 @@ function header(
   badges?: ElementContent[],
 ): Element {
   const [words = [], ...more] = head.lines.map((line) => convert(state, line, node))
-  const title = element(`h${node.depth}`, { id }, words)
+  const title = element(
+    `h${node.depth}`,
+    { id, className: isCapitals(node) ? ['capitals'] : undefined },
+    words,
+  )
   const rest = more.map((line) => element('p', {}, line))
   return element('header', {}, spaced([title, ...rest, ...beside(state, head, node, badges)], ' '))
+}
+
+function isCapitals({ children, depth }: Heading): boolean {
+  const words = children.map((child) => (child.type === 'text' ? child.value : '')).join('')
+  return depth > 1 && /\p{Lu}{3}/u.test(words) && !/\p{Ll}/u.test(words)
 }
 
 /** Only the file's title stands outside a section. */

@@ -7,6 +7,7 @@ import { readContents } from './contents.ts'
 import { groupBy } from './group-by.ts'
 import { familyOf, languagesOf, stemOf, subjectOf } from './languages.ts'
 import { mainFile } from './main-file.ts'
+import { labelOf } from './words.ts'
 
 export interface ShelvedFile {
   document: HelpDocument
@@ -69,8 +70,12 @@ function pluginShelf(documents: HelpDocument[], isOneOfMany: boolean): ShelvedFi
   )
 }
 
+/** A file without a title that is all one section goes by that section's heading. */
 function titled(document: HelpDocument): ShelvedFile {
-  return { document, title: document.tree.data?.help?.title }
+  const { data, children } = document.tree
+  const [first, second] = children.filter((node) => node.type === 'helpSection')
+  const heading = first && !second ? labelOf(first, '') : ''
+  return { document, title: data?.help?.title ?? (heading || undefined) }
 }
 
 export function fileLink({ document, title }: ShelvedFile): FileLink {
