@@ -23,7 +23,7 @@ export function twin(
     element('div.caption.vim9', ['Vim9 ', element('small', ['converted'])], unsearched),
     vim9,
   ])
-  const notes = [...differenceNotes(conversion.notes, place), ...styleNotes(style, place)]
+  const notes = [...differenceNotes(conversion.notes, place), ...foldedStyleNotes(style, place)]
   return element('div.twin', [dialectSwitch(), sides, ...notes], { dataStep: true })
 }
 
@@ -46,7 +46,7 @@ function differenceNotes(notes: Note[], place: Place): Element[] {
   )
 }
 
-export function styleNotes(notes: StyleNote[], place: Place): Element[] {
+export function foldedStyleNotes(notes: StyleNote[], place: Place): Element[] {
   return fold('details.code-notes.style', 'style note', notes, ({ text, vim9, tag }) =>
     element('li', [...sentence(`${text} ${vim9} `), ...helpLink(tag, place)]),
   )
