@@ -9,7 +9,8 @@ import type { HelpEntry } from './nodes.ts'
 import { oneLine } from './phrasing.ts'
 import { hasTrailingTags, type Row, spanOf, textOf } from './rows.ts'
 import { type BlockReader, bodyEnd, type Scope, skipRole, spanOver } from './scope.ts'
-import { countWords, findListMarker, findWideGap, isAligned, looksLikeCode } from './shapes.ts'
+import { findListMarker, findWideGap, isAligned, looksLikeCode } from './shapes.ts'
+import { countWords } from './words.ts'
 
 interface Candidate {
   head: Head

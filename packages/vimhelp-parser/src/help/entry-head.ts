@@ -2,8 +2,9 @@
 import { eachTag } from './markers.ts'
 import { hasTrailingTags, type Row, restOf, startOf, textOf, trailingTagsOf } from './rows.ts'
 import { skipRole } from './scope.ts'
-import { endsSentence, findWideGap } from './shapes.ts'
+import { endsSentence, findGap, findWideGap } from './shapes.ts'
 import { bodyGap, isSignature, longestSignature } from './signatures.ts'
+import { countWords } from './words.ts'
 
 export interface Head {
   /** Tag lines and signatures in source order; a signature may take several rows. */
@@ -26,6 +27,7 @@ export const optionLine =
   /^'\w+'(?:[ \t]+'\w+')*[ \t]+(?:\(?(?:boolean|number|string)\b|[^\s']+[ \t]+\()/
 
 export function findHead(rows: Row[], at: number): Head | undefined {
+  if (isPlainProse(rows[at] as Row)) return undefined
   const head: Head = { parts: [], tags: [], level: -1, name: '', inline: undefined, end: at }
   while (!head.inline) {
     if (head.end - at > mostRows) return undefined
@@ -41,6 +43,13 @@ export function findHead(rows: Row[], at: number): Head | undefined {
     } else break
   }
   return head.level < 0 ? undefined : head
+}
+
+/** The common case, quickly: more words than any signature has, and no room for a body. */
+function isPlainProse(row: Row): boolean {
+  if (row.role !== 'text' || hasTrailingTags(row)) return false
+  const text = textOf(row)
+  return /^[A-Za-z]+(?: [a-z]+,?){2} /.test(text) && countWords(text, 7) === 7 && !findGap(row)
 }
 
 /** Tags between a signature and its body are the entry's, unless they name a part of the body. */

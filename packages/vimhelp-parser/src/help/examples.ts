@@ -46,7 +46,7 @@ const tagColumn = 24
 export function reportSwallowedTags(rows: Row[], dropped: number[], file: VFile): void {
   let known: { tags: Set<string>; links: Set<string> } | undefined
   for (const row of rows) {
-    if (row.role !== 'example') continue
+    if (row.role !== 'example' || !row.text.includes('*')) continue
     let setOff = false
     let previousEnd = -1
     eachTag(row.text, (start, end) => {

@@ -1,6 +1,7 @@
 /** Finds the headings of a file and ranks them; `sections.ts` nests what lies between. */
 import { columnAt, hasTrailingTags, type Row, textOf } from './rows.ts'
-import { countWords, endsSentence, findGap, isDrawn, looksLikeCode, ruleOf } from './shapes.ts'
+import { endsSentence, findGap, isDrawn, looksLikeCode, ruleOf } from './shapes.ts'
+import { countWords } from './words.ts'
 
 /** A heading ends every open section of its own rank or a later one. */
 const ranks = { '=': 1, '-': 2, numbered: 3, headline: 4, minor: 5 } as const

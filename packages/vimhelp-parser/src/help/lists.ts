@@ -45,7 +45,7 @@ function keepSign(item: ListItem, row: Row): void {
   if (first?.type !== 'paragraph' || !first.position) return
   const position = { start: pointAt(row, row.from), end: first.position.start }
   first.children.unshift({ type: 'text', value: `${row.text[row.from]} `, position })
-  first.position.start = pointAt(row, row.from)
+  first.position = { start: position.start, end: first.position.end }
 }
 
 export const readList: BlockReader = (scope, at) => {

@@ -5,8 +5,9 @@
 import { joinsWithoutSpace } from './phrasing.ts'
 import { columnAt, hasTrailingTags, type Row, textOf } from './rows.ts'
 import { type BlockReader, paragraphOf, type Scope, skipRole } from './scope.ts'
-import { countWords, endsSentence, findListMarker, findNoteLabel, isAligned } from './shapes.ts'
+import { endsSentence, findListMarker, findNoteLabel, isAligned } from './shapes.ts'
 import { advance } from './width.ts'
+import { countWords } from './words.ts'
 
 /** Help is wrapped at 78 columns; a word that would have ended before this one had room. */
 const fullWidth = 72

@@ -1,52 +1,64 @@
 /** Turns rows into phrasing nodes, either as text to reflow or in the columns that Vim shows. */
 import type { PhrasingContent } from 'mdast'
-import type { Point, Position } from 'unist'
+import type { Node, Point, Position } from 'unist'
 import { pointAt, type Row, spanOf } from './rows.ts'
 import { nextToken, type Token } from './tokens.ts'
 import { Ruler } from './width.ts'
 
-/** Collects nodes, joining adjacent text into one. */
+/** Collects nodes, joining adjacent text into one. Neighbours share the point between them. */
 class Phrases {
-  readonly #nodes: PhrasingContent[] = []
+  #nodes: PhrasingContent[] | undefined
   #text = ''
   #start: Point | undefined
+  #last: Point | undefined
 
   addText(value: string, row: Row, at: number): void {
     if (value === '') return
-    this.#start ??= pointAt(row, at)
+    this.#start ??= this.#last?.offset === row.offset + at ? this.#last : pointAt(row, at)
     this.#text += value
   }
 
-  add(node: PhrasingContent, row: Row, at: number): void {
-    this.finish(row, at).push(node)
+  add(node: PhrasingContent, { start, end }: Position): void {
+    this.#nodes ??= []
+    if (this.#start) this.#nodes.push(this.#takeText(this.#start, start))
+    this.#nodes.push(node)
+    this.#last = end
   }
 
-  /** Ends the pending text at `at`. */
+  /** The nodes, in an array with no spare room: a manual has a hundred thousand of them. */
   finish(row: Row, at: number): PhrasingContent[] {
-    if (this.#start) {
-      const position = { start: this.#start, end: pointAt(row, at) }
-      this.#nodes.push({ type: 'text', value: this.#text, position })
-      this.#start = undefined
-      this.#text = ''
-    }
-    return this.#nodes
+    if (!this.#start) return this.#nodes?.slice() ?? []
+    const text = this.#takeText(this.#start, pointAt(row, at))
+    if (!this.#nodes) return [text]
+    this.#nodes.push(text)
+    return this.#nodes.slice()
   }
+
+  #takeText(start: Point, end: Point): PhrasingContent {
+    const value = this.#text
+    this.#start = undefined
+    this.#text = ''
+    return { type: 'text', value, position: { start, end } }
+  }
+}
+
+/** From the first node to the last, of which there must be one. */
+export function spanOfNodes(nodes: Node[]): Position | undefined {
+  const first = nodes[0]?.position
+  const last = nodes[nodes.length - 1]?.position
+  return first && last && first !== last ? { start: first.start, end: last.end } : first
 }
 
 function hasMarkers({ type }: Token): boolean {
   return type === 'helpLink' || type === 'helpTag' || type === 'inlineCode'
 }
 
-function between(row: Row, start: number, end: number): Position {
-  return { start: pointAt(row, start), end: pointAt(row, end) }
-}
-
-function toNode({ type, start, end }: Token, value: string, row: Row): PhrasingContent {
-  const position = between(row, start, end)
-  if (type !== 'link') return { type, value, position }
-  const url = value.startsWith('www.') ? `https://${value}` : value
-  const children = [{ type: 'text' as const, value, position: between(row, start, end) }]
-  return { type, url, children, position }
+function addToken(phrases: Phrases, { type, start, end }: Token, value: string, row: Row): void {
+  const position = { start: pointAt(row, start), end: pointAt(row, end) }
+  if (type === 'link') {
+    const url = value.startsWith('www.') ? `https://${value}` : value
+    phrases.add({ type, url, children: [{ type: 'text', value, position }], position }, position)
+  } else phrases.add({ type, value, position }, position)
 }
 
 const cjk = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3000-\u303f\u30fb\u30fc\uff00-\uffef]`
@@ -63,6 +75,10 @@ export function joinsWithoutSpace(row: Row, next: Row): boolean {
 
 const padding = /[ \t]{3,}| ?\t ?\t?/g
 
+function unpadded(text: string): string {
+  return text.includes('   ') || text.includes('\t') ? text.replace(padding, ' ') : text
+}
+
 /** Rows as running text: indentation is dropped and padding becomes one space. */
 export function flowing(rows: Row[]): PhrasingContent[] {
   const phrases = new Phrases()
@@ -72,11 +88,11 @@ export function flowing(rows: Row[]): PhrasingContent[] {
     const { text, to } = row
     for (let at = row.from; at < to; ) {
       const token = nextToken(text, at, to, 'prose')
-      phrases.addText(text.slice(at, token?.start ?? to).replace(padding, ' '), row, at)
+      phrases.addText(unpadded(text.slice(at, token ? token.start : to)), row, at)
       if (!token) break
       const marker = hasMarkers(token) ? 1 : 0
       const value = text.slice(token.start + marker, token.end - marker)
-      phrases.add(toNode(token, value, row), row, token.start)
+      addToken(phrases, token, value, row)
       at = token.end
     }
     previous = row
@@ -121,7 +137,8 @@ export function aligned(rows: Row[], { margin, headings }: Layout): PhrasingCont
       const inner = new Phrases()
       addAligned(inner, row, ruler)
       const children = inner.finish(row, row.to)
-      phrases.add({ type: 'strong', children, position: spanOf(row) }, row, row.from)
+      const position = spanOf(row)
+      phrases.add({ type: 'strong', children, position }, position)
     } else addAligned(phrases, row, ruler)
   }
   return previous ? phrases.finish(previous, previous.to) : []
@@ -144,7 +161,7 @@ function addAligned(phrases: Phrases, row: Row, ruler: Ruler): void {
     const value = ruler.show(text.slice(inner.start, inner.end))
     ruler.hide(hidden)
     const extent = row.mark ? inner : token
-    phrases.add(toNode(extent, value, row), row, extent.start)
+    addToken(phrases, extent, value, row)
     if (row.mark) phrases.addText(ruler.show(text.slice(inner.end, token.end)), row, inner.end)
     at = token.end
   }

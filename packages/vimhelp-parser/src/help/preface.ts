@@ -13,7 +13,8 @@ import {
   trimEnd,
 } from './rows.ts'
 import { titleNode } from './sections.ts'
-import { countWords, findWideGap, isDrawn, ruleOf } from './shapes.ts'
+import { findWideGap, isDrawn, ruleOf } from './shapes.ts'
+import { countWords } from './words.ts'
 
 export interface Preface {
   blocks: BlockContent[]

@@ -7,7 +7,8 @@ import { paragraphEnd } from './paragraphs.ts'
 import { aligned, flowing, shownIndent } from './phrasing.ts'
 import { hasTrailingTags, pointAt, type Row, spanOf, textOf } from './rows.ts'
 import { paragraphOf, type Reading, type Scope } from './scope.ts'
-import { countWords, endsSentence, findGap, findNoteLabel, isAligned, isDrawn } from './shapes.ts'
+import { endsSentence, findGap, findNoteLabel, isAligned, isDrawn } from './shapes.ts'
+import { countWords } from './words.ts'
 
 /** `rows` must start and end with a row that shows something. */
 function preformattedNode(

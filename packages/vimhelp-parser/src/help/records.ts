@@ -1,7 +1,7 @@
 /** A short title above labelled fields, as each patch has in Vim's release notes. */
 import type { BlockContent } from 'mdast'
-import { flowing } from './phrasing.ts'
-import { columnAt, type Row, restOf, spanOf, startOf, textOf } from './rows.ts'
+import { flowing, spanOfNodes } from './phrasing.ts'
+import { columnAt, type Row, restOf, startOf, textOf } from './rows.ts'
 import { type BlockReader, paragraphOf } from './scope.ts'
 import { findGap, findListMarker } from './shapes.ts'
 
@@ -21,8 +21,9 @@ export const readRecord: BlockReader = (scope, at) => {
   const first = rows[at] as Row
   if (valueAt(rows[at + 1], first.level) < 0 || first.mark || !title.test(textOf(first)))
     return undefined
+  const name = flowing([first])
   const children: BlockContent[] = [
-    { type: 'helpSignature', children: flowing([first]), position: spanOf(first) },
+    { type: 'helpSignature', children: name, position: spanOfNodes(name) },
   ]
   let end = at + 1
   for (
@@ -45,6 +46,9 @@ export const readRecord: BlockReader = (scope, at) => {
         children.push(block)
     }
   }
-  const position = spanOf(first, rows[end - 1])
-  return { blocks: [{ type: 'helpEntry', kind: 'other', children, position }], end }
+  const position = spanOfNodes(children)
+  return {
+    blocks: [{ type: 'helpEntry', kind: 'other', children: children.slice(), position }],
+    end,
+  }
 }

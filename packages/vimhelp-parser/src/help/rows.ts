@@ -151,17 +151,34 @@ export function columnAt(row: Row, at: number): number {
   return advance(row.indent, row.text, row.from, at, row.tabstop)
 }
 
+/** Built like every other row, since a spread would give the engine a second shape to handle. */
+function partOf(row: Row, from: number, to: number): Row {
+  const part = emptyRow(row.text, row.line, row.offset, row.tabstop)
+  part.from = from
+  part.to = to
+  part.textEnd = Math.max(from, Math.min(to, row.textEnd))
+  part.role = part.textEnd > from ? 'text' : 'tags'
+  part.mark = row.mark
+  return part
+}
+
 /** The part of a row from `at` on, as if blanks stood before it. */
 export function restOf(row: Row, at: number): Row {
-  const role = at < row.textEnd ? 'text' : 'tags'
-  const textEnd = Math.max(at, row.textEnd)
-  const indent = columnAt(row, at)
-  return { ...row, role, left: at, from: at, textEnd, indent, level: indent, closes: false }
+  const rest = partOf(row, at, row.to)
+  rest.left = at
+  rest.indent = columnAt(row, at)
+  rest.level = rest.indent
+  return rest
 }
 
 /** The part of a row before `at`. */
 export function startOf(row: Row, at: number): Row {
-  return { ...row, to: at, textEnd: Math.min(at, row.textEnd) }
+  const start = partOf(row, row.from, at)
+  start.left = row.left
+  start.indent = row.indent
+  start.level = row.level
+  start.closes = row.closes
+  return start
 }
 
 export function trailingTagsOf(row: Row): Row {

@@ -1,7 +1,7 @@
 /** What the block readers share: the rows of one container, and how far an indented body reaches. */
 import type { BlockContent, Paragraph } from 'mdast'
 import type { Node, Position } from 'unist'
-import { flowing } from './phrasing.ts'
+import { flowing, spanOfNodes } from './phrasing.ts'
 import { type Row, spanOf } from './rows.ts'
 
 export interface Scope {
@@ -71,16 +71,13 @@ export function spanOver(first: Row, blocks: Node[]): Position {
   const position = spanOf(first)
   for (const block of blocks) {
     const { start, end } = block.position ?? position
-    if ((start.offset ?? 0) < (position.start.offset ?? 0)) position.start = { ...start }
-    if ((end.offset ?? 0) > (position.end.offset ?? 0)) position.end = { ...end }
+    if ((start.offset ?? 0) < (position.start.offset ?? 0)) position.start = start
+    if ((end.offset ?? 0) > (position.end.offset ?? 0)) position.end = end
   }
   return position
 }
 
 export function paragraphOf(rows: Row[]): Paragraph {
-  return {
-    type: 'paragraph',
-    children: flowing(rows),
-    position: spanOf(rows[0] as Row, rows.at(-1)),
-  }
+  const children = flowing(rows)
+  return { type: 'paragraph', children, position: spanOfNodes(children) }
 }

@@ -1,5 +1,6 @@
 /** What a row looks like: the evidence from which the block readers decide. */
 import { columnAt, type Row, skipBlanks, textOf, trimEnd } from './rows.ts'
+import { countWords } from './words.ts'
 
 /** White space inside a row that may separate columns. */
 export interface Gap {
@@ -44,23 +45,13 @@ export function ruleOf(row: Row | undefined): '=' | '-' | undefined {
   return /^(?:={3,}|-{3,})$/.test(textOf(row)) ? sign : undefined
 }
 
-const drawn =
-  /[-=_~*#^]{4}|\.{5}|(?:\. ){4}|\+--|--\+|[\u2500-\u259f]|^\|\s|\s\|$|\s\|\s[^|]{1,30}\s\|\s/
+const drawn = /[-=_~*#^]{4}|\.{5}|(?:\. ){4}|\+--|--\+|[\u2500-\u259f]/
+const barred = /^\|\s|\s\|$|\s\|\s[^|]{1,30}\s\|\s/
 
 /** Boxes, arrows, dot leaders and the bars of a table. */
 export function isDrawn(row: Row): boolean {
-  return row.mark === '`' || drawn.test(textOf(row))
-}
-
-const plainWord =
-  /(?<![^ \t])[("]?\p{L}[\p{Ll}'’-]*[,.;:!?)"]{0,3}(?![^ \t])|[\u3040-\u9fff]{2}|[\uac00-\ud7af]{2}/gu
-
-/** How many ordinary words a text has, counting no further than `enough`. */
-export function countWords(text: string, enough: number): number {
-  let count = 0
-  plainWord.lastIndex = 0
-  while (count < enough && plainWord.test(text)) count++
-  return count
+  const text = textOf(row)
+  return row.mark === '`' || drawn.test(text) || (text.includes('|') && barred.test(text))
 }
 
 const fullStop = /(?<=[.!?:。！？：][)"'`}\]）」]{0,2})/y

@@ -1,7 +1,6 @@
 /** Tells a signature from prose, and where on its line the body starts. */
 import { columnAt, hasTrailingTags, type Row, textOf } from './rows.ts'
 import {
-  countWords,
   endsSentence,
   findGap,
   findListMarker,
@@ -10,6 +9,7 @@ import {
   isDrawn,
   looksLikeCode,
 } from './shapes.ts'
+import { countWords } from './words.ts'
 
 export const longestSignature = 160
 
