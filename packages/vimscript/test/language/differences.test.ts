@@ -17,11 +17,15 @@ test('marks the words that differ', () => {
 })
 
 test('marks white space where nothing else changed', () => {
-  expect(changed('x[1:2]', 'x[1 : 2]')[1]).toEqual([' : '])
+  expect(changed('x[1:2]', 'x[1 : 2]')[1]).toEqual([' ', ' '])
 })
 
 test('indentation and the colon of a typed command are no difference', () => {
   expect(changed(':  echo  1', 'echo 1')).toEqual([[], []])
+})
+
+test('the colon that a range needs is a difference', () => {
+  expect(changed('%delete', ':%delete')).toEqual([[], [':']])
 })
 
 test('marks nothing in long texts that share nothing', () => {
