@@ -15,7 +15,7 @@ function copyContext(): void {
     copy.ariaHidden = 'true'
     for (const link of copy.querySelectorAll('a')) link.tabIndex = -1
     context.classList.add('copied')
-    context.after(copy)
+    context.before(copy)
   }
 }
 
