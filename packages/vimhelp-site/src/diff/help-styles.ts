@@ -139,7 +139,10 @@ function readLine(line: HelpLine, text: string, scope: HelpScope): HelpReading {
     if (!child.position || !(url || className || delimited.has(node.type))) continue
     const start = (child.position.start.offset ?? 0) - origin
     const end = (child.position.end.offset ?? 0) - origin
-    if (!delimited.has(node.type)) reading.styles.push({ start, end, className, url })
+    // In a heading Vim shows the markers, and they are text nodes of their own.
+    const hasMarkers =
+      delimited.has(node.type) && 'value' in node && end - start >= node.value.length + 2
+    if (!hasMarkers) reading.styles.push({ start, end, className, url })
     else {
       reading.styles.push(
         { start, end: start + 1, className: 'marker' },

@@ -5,7 +5,7 @@
 import type { DiffLink } from '../model/index.ts'
 import type { Range } from './words.ts'
 
-/** Styles of one text are in order and do not overlap. */
+/** Styles of one text are in order. One that overlaps an earlier one is left out. */
 export interface Style {
   start: number
   end: number
@@ -51,6 +51,7 @@ export function markUp(text: string, styles: Style[] = [], marks: Range[] = []):
   let html = ''
   let at = 0
   for (const style of styles) {
+    if (style.start < at || style.end <= style.start) continue
     html += marked(at, style.start) + wrap(marked(style.start, style.end), style)
     at = style.end
   }

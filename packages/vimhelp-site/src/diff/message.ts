@@ -56,10 +56,8 @@ function linked(text: string, scope: MessageScope, helpLinks: Style[] = []): str
       return { start: index, end: index + whole.length, url }
     },
   )
-  const links: Style[] = []
-  for (const link of [...references, ...helpLinks].sort((a, b) => a.start - b.start)) {
-    if (link.url && link.start >= (links.at(-1)?.end ?? 0))
-      links.push({ ...link, className: undefined })
-  }
+  const links = [...references, ...helpLinks]
+    .flatMap(({ start, end, url }) => (url ? [{ start, end, url }] : []))
+    .sort((a, b) => a.start - b.start)
   return markUp(text, links)
 }
