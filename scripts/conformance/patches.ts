@@ -96,6 +96,8 @@ function checkAlone({ name, damage, hasChanges, original }: Copy): Record<string
   const files = shownFiles(html)
   const lines = files.flatMap((file) => file.lines)
   const certain = lines.filter((line) => !line.startsWith('?'))
+  const truth = original ? gitLines(original) : []
+  const addresses = (within: string): number => within.split('Bram@').length - 1
   const hunkHeaders = text.match(/@@ -\d+,\d+ \+\d+,\d+ @@|\*{15}/g) ?? []
   return {
     'has one page': html !== '' && others.length === 0,
@@ -106,8 +108,8 @@ function checkAlone({ name, damage, hasChanges, original }: Copy): Record<string
     'shows its notices': patch?.damage.every(({ reason }) => html.includes(reason)) ?? false,
     'shows every hunk': html.match(/class="hunk"/g)?.length === hunkHeaders.length,
     'shows changes only where it proves them': certain.length > 0 === hasChanges,
-    'shows no line that git does not': !original || followsGit(certain, gitLines(original)),
-    'shows no address': !/Bram@/i.test(html),
+    'shows no line that git does not': !original || followsGit(certain, truth),
+    'shows no address but those in the diff': addresses(html) <= addresses(truth.join('\n')),
   }
 }
 
