@@ -1,1 +1,5 @@
+export { convertToVim9 } from './convert.ts'
+export { convertExample } from './example.ts'
+export { convertLimits } from './limits.ts'
+export { styleNotes } from './style.ts'
 export type * from './types.ts'

@@ -1,3 +1,81 @@
+import { createReadStream } from 'node:fs'
+import type { Note } from '@vimhelp-site/vimscript'
 import type { Command } from 'commander'
+import { reasonOf, UserError } from '../../errors.ts'
+import { examples } from '../options.ts'
+import { printLine } from '../terminal.ts'
 
-export function addConvert(_program: Command): void {}
+interface ConvertFlags {
+  notes?: true
+  encoding?: string
+}
+
+/** The notes on what may still differ when the script runs. They are always shown. */
+const warns = /^(?:assumed-.*|abort|ignorecase)$/
+
+export function addConvert(program: Command): void {
+  program
+    .command('convert')
+    .description('convert a legacy Vim script to a whole vim9script')
+    .argument('[file]', 'the legacy script (default: standard input)')
+    .option('--notes', "explain every difference, and the legacy script's pitfalls")
+    .option('--encoding <name>', 'the encoding of the script, where it cannot be told')
+    .addHelpText(
+      'after',
+      examples([
+        ['convert plugin/old.vim > plugin/new.vim', 'exit 1, and no output, if it cannot'],
+        ['convert --notes < vimrc', 'with the reason for each change, on standard error'],
+      ]),
+    )
+    .action(convert)
+}
+
+async function convert(file: string | undefined, flags: ConvertFlags): Promise<void> {
+  const { convertLimits, convertToVim9, styleNotes } = await import('@vimhelp-site/vimscript')
+  const { decodeText } = await import('../../decode/index.ts')
+  const path = file === '-' ? undefined : file
+  const name = path ?? '<stdin>'
+  if (!path && process.stdin.isTTY) printLine('Reading a legacy script; end it with Ctrl-D.')
+  const bytes = await readUpTo(path, name, convertLimits.characters * 4)
+  const source = decodeText(bytes, name, flags.encoding).text
+  const report = (line: number, level: string, text: string, tag: string): void =>
+    printLine(`${name}:${line}: ${level}: ${text} (:help ${tag})`)
+  const conversion = convertToVim9(source)
+  if (!conversion.ok) {
+    for (const { line, reason, tag } of conversion.refusals) report(line, 'error', reason, tag)
+    process.exitCode = 1
+    return
+  }
+  const notes = flags.notes
+    ? conversion.notes
+    : firstOfEach(conversion.notes.filter(({ id }) => warns.test(id)))
+  for (const { line, id, text, tag } of notes)
+    report(line, warns.test(id) ? 'warning' : 'note', text, tag)
+  for (const { line, text, vim9, tag } of flags.notes ? styleNotes(source) : []) {
+    report(line, 'style', `${text} In Vim9 script: ${vim9}`, tag)
+  }
+  if (process.stdout.isTTY) printLine(conversion.code.trimEnd(), process.stdout)
+  else process.stdout.write(conversion.code)
+}
+
+function firstOfEach(notes: Note[]): Note[] {
+  const seen = new Set<string>()
+  return notes.filter(({ id }) => !seen.has(id) && seen.add(id))
+}
+
+/** Stops at the limit, so that an endless pipe is refused too. */
+async function readUpTo(path: string | undefined, name: string, limit: number): Promise<Buffer> {
+  const chunks: Buffer[] = []
+  let size = 0
+  try {
+    for await (const chunk of path ? createReadStream(path) : process.stdin) {
+      size += chunk.length
+      if (size > limit) break
+      chunks.push(chunk)
+    }
+  } catch (error) {
+    throw new UserError(`cannot read ${name}: ${reasonOf(error)}`)
+  }
+  if (size > limit) throw new UserError(`${name} is too large to convert: over ${limit} bytes`)
+  return Buffer.concat(chunks)
+}

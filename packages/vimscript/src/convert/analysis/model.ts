@@ -1,0 +1,89 @@
+/** What the analysis learns about a script, and the printer reads. */
+import type { Block, Lambda, Member, Statement } from '../syntax/ast.ts'
+import type { Type } from './store.ts'
+
+/** A statement within the blocks around it. */
+export interface Place {
+  statement: Statement
+  block: Statement[]
+  index: number
+  /** The place of the statement that owns `block`. */
+  parent?: Place
+  depth: number
+  inLoop: boolean
+}
+
+export interface Occurrence {
+  /** `assign` gives a whole new value, `bind` is a `:for`, `change` reads and writes. */
+  role: 'assign' | 'bind' | 'change' | 'read'
+  place: Place
+  line: number
+}
+
+export interface Variable {
+  name: string
+  /** `outer` is any of `g:`, `b:`, `w:` and `t:`; `free` is one that a snippet only borrows. */
+  home: 'outer' | 'script' | 'local' | 'param' | 'free'
+  /** The name in the output, with its prefix. */
+  output: string
+  type: Type
+  occurrences: Occurrence[]
+  /** The source writes its scope somewhere. */
+  prefixed?: boolean
+  /** Something needs it to exist under its own name: `exists()`, `:unlet`, a mapping. */
+  pinned?: boolean
+  /** Used by code that runs later: a function, a stored lambda, an autocommand. */
+  shared?: boolean
+  /** A string or a mapping names it. */
+  mentioned?: boolean
+  called?: boolean
+  /** Read as a condition, and read or written in any other way. */
+  tested?: boolean
+  valued?: boolean
+  /** Declared by the `:for` commands that bind it. */
+  loopOwned?: boolean
+}
+
+/** A function or a lambda. */
+export interface Routine {
+  node: Block | Lambda
+  /** The name in the output; empty for a lambda. */
+  output: string
+  parent?: Routine
+  params: Variable[]
+  rest?: Variable
+  locals: Map<string, Variable>
+  result: Type
+  /** May be called from where the analysis cannot see. */
+  open: boolean
+  /** How many arguments its callers pass. */
+  arities: Set<number>
+  /** The result is used as a condition, and used in any other way. */
+  tested?: boolean
+  valued?: boolean
+  returnsValue?: boolean
+  /** A lambda that is done with when the builtin that takes it returns. */
+  immediate?: boolean
+  /** The functions of the script that it calls by name. */
+  calls: Set<Routine>
+}
+
+export interface Program {
+  body: Statement[]
+  snippet: boolean
+  /** By prefix and name, as in `s:count`. */
+  variables: Map<string, Variable>
+  functions: Map<string, Routine>
+  /** Every function and lambda, outer ones first. */
+  routines: Routine[]
+  /** The names that script-level variables and functions have in the output. */
+  taken: Set<string>
+  /** Dots that may join strings rather than name a member. */
+  dots: Member[]
+  /** The strings and command arguments, in which a name may be mentioned. */
+  texts: string[]
+  /** The words of `texts`. */
+  words: Set<string>
+  /** The words of `:set` commands, and each option assigned to, as `name` and as `&name`. */
+  optionsSet: Set<string>
+}

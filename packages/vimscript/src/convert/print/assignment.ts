@@ -1,0 +1,171 @@
+/** `:let`, `:const` and `:unlet`. */
+import { Kind, numbers, only, scalars, strings } from '../analysis/kinds.ts'
+import type { Variable } from '../analysis/model.ts'
+import { refuse } from '../refusals.ts'
+import type { Assignment, Binary, Expression, Statement, Targets } from '../syntax/ast.ts'
+import { constantText, quoted } from '../syntax/strings.ts'
+import { expressionOptions, optionType } from '../vim/options.ts'
+import { writableVimVariables } from '../vim/variables.ts'
+import { asBool, asNumber, asString, asText, asValue, type Code, demand } from './coerce.ts'
+import { printExpression, printName } from './expression.ts'
+import { printScriptText } from './mentions.ts'
+import { combine, isRepeatable } from './operators.ts'
+import type { Printer } from './printer.ts'
+import { printSubscript } from './subscript.ts'
+import { declaredType, holdsBool } from './types.ts'
+
+export function printTarget(p: Printer, target: Expression): string {
+  if ('subject' in target) return printSubscript(p, target, true).text
+  const { line } = target
+  if (target.type === 'register' && /[.:%~]/.test(target.text))
+    refuse('read-only', line, target.text)
+  if (target.type === 'name' && !target.variable && !writableVimVariables.has(target.name)) {
+    refuse('read-only', line, `${target.scope}:${target.name}`)
+  }
+  return printExpression(p, target).text
+}
+
+export function printTargets(targets: Targets, texts: string[]): string {
+  if (!targets.unpack) return texts.join('')
+  const rest = targets.rest ? `; ${texts.at(-1)}` : ''
+  return `[${(targets.rest ? texts.slice(0, -1) : texts).join(', ')}${rest}]`
+}
+
+export function printDeclaration(p: Printer, variable: Variable, line: number): string {
+  p.note(variable.shared && variable.home === 'script' ? 'script-variable' : 'block-scope', line)
+  return `var ${variable.output}: ${declaredType(variable)}`
+}
+
+export function printAssignment(p: Printer, statement: Assignment): string {
+  const { targets, operator, declares, heredoc, line } = statement
+  const [target] = targets.items
+  if (!target) return ''
+  if (statement.tight) p.note('white-space', line)
+  p.note(declares ? 'var' : 'assignment', line)
+  const source = printSource(p, target, statement.value)
+  if (operator !== '=') return printCompound(p, statement, target, source)
+  const value = targets.unpack ? unpacked(statement, asValue(p, source)) : stored(p, target, source)
+  const left = targets.items.map((item) => {
+    const variable = declares && item.type === 'name' ? item.variable : undefined
+    return printTarget(p, item) + (variable ? annotation(p, statement, variable, value) : '')
+  })
+  const right = heredoc?.header ?? `=${p.gap(statement.value.lead, ' ')}${value.text}`
+  return `${keyword(statement, target)}${printTargets(targets, left)} ${right}`
+}
+
+function keyword({ constant, declares, line }: Assignment, target: Expression): string {
+  if (!constant) return declares ? 'var ' : ''
+  const home = target.type === 'name' ? target.variable?.home : undefined
+  const written =
+    target.type === 'name' && target.variable?.occurrences.filter(({ role }) => role !== 'read')
+  const once = written && written.length === 1
+  return once && (declares || home === 'outer') ? 'const ' : refuse('lock', line)
+}
+
+/** A type is written only where Vim would infer a narrower one, or none. */
+function annotation(p: Printer, statement: Assignment, variable: Variable, value: Code): string {
+  const type = declaredType(variable)
+  const once = variable.occurrences.filter(({ role }) => role !== 'read').length === 1
+  const { node } = value.inner ?? value
+  if (!statement.targets.unpack) {
+    const empty = !statement.heredoc && /\[\s*\]|\{\s*\}/.test(value.text)
+    const plainUnknown = once && variable.type.kinds === Kind.unknown
+    if (plainUnknown || (type === 'func' && once) || (type === 'bool' && value.bool)) return ''
+    if (
+      once &&
+      type === 'any' &&
+      only(value.kinds, scalars & ~Kind.special) &&
+      node?.type !== 'ternary'
+    )
+      return ''
+    if (!/any|func|bool/.test(type) && !(empty && type.includes('<'))) return ''
+  } else if (
+    !/any|func|</.test(type) ||
+    (once && !(variable.type.kinds & (Kind.list | Kind.dict)))
+  ) {
+    return ''
+  }
+  if (type.includes('any')) p.note('any', statement.line)
+  return `: ${type}`
+}
+
+function printSource(p: Printer, target: Expression, value: Expression): Code {
+  if (target.type !== 'option') return printExpression(p, value)
+  if (!expressionOptions.has(target.name.replace(/^.:/, '')) || value.type === 'name') {
+    return printScriptText(p, value)
+  }
+  // The value is an expression that Vim will read as Vim9 script; only a plain call is rewritten.
+  const text = constantText(value)
+  const [, name, args] = /^((?:s:|<SID>)?[\w#]+)\(((?:v:\w+)?)\)$/.exec(text ?? '') ?? []
+  if (text !== '' && !name) refuse('built-expression', value.line, `let &${target.name} = `)
+  const code = printScriptText(p, value)
+  return name && /^[A-Z]\w*$/.test(name) ? { ...code, text: quoted(`g:${name}(${args})`) } : code
+}
+
+/** The value as the target wants it: options, registers and `v:` variables have fixed types. */
+function stored(p: Printer, target: Expression, value: Code): Code {
+  if (target.type === 'name' && target.variable) {
+    return holdsBool(target.variable) ? asBool(p, value) : asValue(p, value)
+  }
+  if ('subject' in target) return asValue(p, value)
+  if (target.type === 'option' && optionType(target.name) === 'toggle') return asBool(p, value)
+  const kinds = target.kinds ?? 0
+  if (only(kinds, numbers)) return demand(asNumber(p, value), numbers, 'this assignment')
+  if (only(kinds, strings) && !(value.kinds & Kind.func)) {
+    return demand(asString(p, value), strings, 'this assignment')
+  }
+  return asValue(p, value)
+}
+
+function unpacked({ targets, line, value }: Assignment, code: Code): Code {
+  const typed = targets.items.some((item) => item.type !== 'name' && !('subject' in item))
+  if (typed) refuse('unpack-operator', line)
+  const wanted = targets.items.length - (targets.rest ? 1 : 0)
+  const given = value.type === 'list' ? value.items.length : wanted
+  if (given < wanted || (given > wanted && !targets.rest))
+    refuse('wrong-type', line, 'these targets')
+  return demand(code, Kind.list, 'unpacking')
+}
+
+/** `+=` and its like stay where Vim9 script would not have to convert the target. */
+function printCompound(p: Printer, statement: Assignment, target: Expression, value: Code): string {
+  const { operator, line } = statement
+  const name = printTarget(p, target)
+  const current = printExpression(p, target)
+  const joins = operator === '..='
+  const natural = (joins ? strings : numbers | Kind.float | Kind.list | Kind.blob) | Kind.unknown
+  const divides = /[/%]/.test(operator) && (value.kinds & (Kind.zero | strings) || value.bool)
+  if (joins) p.note('concatenation', line)
+  const { value: right } = statement
+  const sum: Binary = {
+    type: 'binary',
+    line,
+    operator: operator.slice(0, -1),
+    left: target,
+    right,
+    kinds: statement.result,
+  }
+  const whole = combine(p, sum, current, value)
+  if (!(current.kinds & ~natural) && !current.bool && !divides) {
+    const text = target.type === 'name' && target.variable ? asText : asString
+    return `${name} ${operator}${p.gap(right.lead, ' ')}${(joins ? text : asNumber)(p, value).text}`
+  }
+  if (!isRepeatable(target, name) || current.kinds & Kind.list) refuse('changing-target', line)
+  return `${name} = ${stored(p, target, whole).text}`
+}
+
+/** Nothing when every target is a declared variable: those last as long as their block. */
+export function printUnlet(p: Printer, statement: Statement & { type: 'unlet' }): string {
+  const kept = statement.targets.flatMap((target) => {
+    const variable = target.type === 'name' ? target.variable : undefined
+    if (!variable || variable.home === 'outer') {
+      if (!variable && !('subject' in target) && target.type !== 'environment') {
+        refuse('read-only', statement.line, printExpression(p, target).text)
+      }
+      return target.type === 'name' ? printName(p, target).text : printTarget(p, target)
+    }
+    p.note('unlet', statement.line)
+    return []
+  })
+  return kept.length > 0 ? `unlet${statement.bang ? '!' : ''} ${kept.join(' ')}` : ''
+}

@@ -1,0 +1,86 @@
+/** `:if`, `:while`, `:for` and `:try`. */
+import { Kind, strings } from '../analysis/kinds.ts'
+import { attempt, refuse } from '../refusals.ts'
+import type { Block, Clause, Expression, Targets } from '../syntax/ast.ts'
+import { printTargets } from './assignment.ts'
+import { asTest, demand } from './coerce.ts'
+import { printExpression, printName, printValue } from './expression.ts'
+import { printFunction } from './function.ts'
+import type { Printer } from './printer.ts'
+import { fullName, type Piece, printStatements } from './statement.ts'
+
+/** Vim compiles no more loops than this inside one another. */
+const mostLoops = 10
+
+export function printBlock(p: Printer, block: Block, depth: number, out: Piece[]): void {
+  const { clauses, end, routine } = block
+  const [{ name }] = clauses
+  for (const head of [...clauses, end]) {
+    if (head.range) refuse('syntax', head.line, 'no range')
+    if (head.modifiers && !routine) refuse('modifier', head.line, head.modifiers.trim())
+  }
+  if (routine) {
+    printFunction(p, block, routine, depth, out)
+    return
+  }
+  if (name === 'try' && clauses.length === 1 && p.compiled) refuse('bare-try', block.line)
+  const loops = p.loops + (name === 'for' || name === 'while' ? 1 : 0)
+  if (loops > mostLoops) refuse('loop-depth', block.line)
+  clauses.forEach((clause, index) => {
+    attempt(p.refusals, () => {
+      const before = clauses[index - 1]
+      if (clause.name === 'catch' && before?.name === 'catch' && !before.pattern)
+        refuse('unreachable', clause.line)
+      if (clause.targets && clause.value)
+        printLoop(p, clause, clause.targets, clause.value, depth, out)
+      else out.push({ head: clause, text: clauseText(p, clause), depth })
+    })
+    p.with({ loops }, () => printStatements(p, clause.body, depth + 1, out))
+  })
+  out.push({ head: end, text: fullName(p, end, `end${name}`), depth })
+}
+
+function clauseText(p: Printer, clause: Clause): string {
+  const { value, pattern, line } = clause
+  const word = fullName(p, clause, clause.name)
+  if (value) return `${word} ${asTest(p, printExpression(p, value)).text}`
+  if (!pattern) return word
+  if (/Vim\\?\((?:let|call|return|if|for|echo|eval)/.test(pattern)) refuse('error-text', line)
+  if (/E\d|Vim/.test(pattern)) p.note('error-text', line)
+  return `${word} ${pattern}`
+}
+
+/** A Vim9 loop owns its variable. One that lives on outside the loop is assigned from another. */
+function printLoop(
+  p: Printer,
+  clause: Clause,
+  targets: Targets,
+  list: Expression,
+  depth: number,
+  out: Piece[],
+): void {
+  const { line } = clause
+  const copies: Piece[] = []
+  const names = targets.items.map((target) => {
+    if (target.type !== 'name' || !target.variable) return refuse('syntax', line, 'a loop variable')
+    const { text } = printName(p, target)
+    if (target.variable.loopOwned || text.startsWith('g:')) return text
+    p.note('loop-variable', line)
+    const item = p.freshName(`${text.replace(/^.:/, '')}_item`)
+    copies.push({
+      head: clause,
+      text: `${text} = ${item}`,
+      depth: depth + 1,
+      added: '  ',
+      near: clause.body[0],
+    })
+    return item
+  })
+  const code = demand(printValue(p, list), Kind.list | Kind.blob | strings, '`:for`')
+  // Vim would hold each item of a literal to the type that it starts with.
+  const source = clause.itemsChange ? `copy(${code.text})` : code.text
+  out.push(
+    { head: clause, text: `for ${printTargets(targets, names)} in ${source}`, depth },
+    ...copies,
+  )
+}

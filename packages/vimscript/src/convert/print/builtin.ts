@@ -1,0 +1,149 @@
+/** Calls of Vim's functions, which in Vim9 script check the type of each argument. */
+import { isTemporary } from '../analysis/infer-builtin.ts'
+import { constants, flags, Kind, numbers, only, shown, strings } from '../analysis/kinds.ts'
+import { functionArguments, isArgumentLookUp } from '../analysis/resolve.ts'
+import { refuse } from '../refusals.ts'
+import type { Call, Expression } from '../syntax/ast.ts'
+import { stringCallbacks } from '../syntax/callbacks.ts'
+import { constantText, joinedOperands } from '../syntax/strings.ts'
+import { builtins } from '../vim/functions.ts'
+import { assembled, hasTypedWords } from './call.ts'
+import { asBool, asNumber, asString, asText, asValue, type Code, demand } from './coerce.ts'
+import { printCommandString } from './execute.ts'
+import { codeOf, printExpression, printLambda } from './expression.ts'
+import { printFunctionName, printScriptText, writtenOut } from './mentions.ts'
+import type { Printer } from './printer.ts'
+import { printEval, printExists } from './reflection.ts'
+
+const containers = Kind.list | Kind.dict | Kind.blob
+
+/** By the letters of the signatures: how an argument is converted, and what it must then be. */
+const parameters: Record<string, [convert: (p: Printer, code: Code) => Code, kinds: number]> = {
+  s: [asString, strings],
+  S: [asString, strings | containers],
+  c: [asValue, strings | Kind.func],
+  t: [asText, strings | numbers],
+  m: [asText, strings | numbers | containers],
+  n: [asNumber, numbers],
+  f: [asNumber, numbers | Kind.float],
+  b: [asBool, flags | Kind.bool],
+  l: [asValue, Kind.list],
+  d: [asValue, Kind.dict],
+  L: [asValue, containers],
+  g: [asValue, containers | Kind.func],
+  j: [asValue, Kind.job | Kind.channel],
+  a: [asValue, -1],
+}
+
+export function printBuiltin(p: Printer, node: Call, name: string, discarded: boolean): Code {
+  const builtin = builtins.get(name)
+  const { args, line } = node
+  if (!builtin) {
+    if (p.compiled) refuse('unknown-function', line, name)
+  } else if ((args.length < builtin.min || args.length > builtin.max) && !hasTypedWords(node)) {
+    refuse('argument-count', line, name)
+  } else if (builtin.result === 'void' && !discarded) {
+    refuse('no-result', line, name)
+  }
+  const whole = printSpecial(p, node, name)
+  if (whole) return whole
+  const letters = lettersFor(node, name, builtin?.params ?? '')
+  const codes = args.map((arg, index) => {
+    const [convert, kinds] = parameters[letters[index] ?? 'a'] ?? [asValue, -1]
+    const special = printSpecialArgument(p, node, name, arg, index)
+    return special ?? demand(convert(p, printExpression(p, arg)), kinds, `\`${name}()\``)
+  })
+  return assembled(p, node, name === 'map' && needsNewList(args[0]) ? 'mapnew' : name, codes)
+}
+
+/** `map()` may not change the type of the items of a slice or a sum of typed lists. */
+function needsNewList(subject: Expression | undefined): boolean {
+  if (subject?.type === 'group') return needsNewList(subject.inner)
+  return isTemporary(subject) && (subject?.type === 'slice' || subject?.type === 'binary')
+}
+
+/** The signature, made exact where it depends on the first argument. */
+function lettersFor({ args }: Call, name: string, params: string): string {
+  const [subject] = args
+  const indexed = only(shown(subject?.kinds ?? 0), Kind.list | Kind.blob)
+  if (name === 'get' && indexed) return 'gna'
+  if (name === 'remove') return indexed ? 'Lnn' : 'Ltn'
+  if (name === 'repeat') return (subject?.kinds ?? 0) & constants ? 'sn' : params
+  if (name === 'extend' && indexed) return 'LLn'
+  if (/^(?:setline|append)$/.test(name)) return 'tm'
+  const format = name === 'printf' ? constantText(subject) : undefined
+  if (format === undefined) return params
+  const specifiers = format.match(/%[-+ #0-9.*l]{0,20}[^%]|%%/g) ?? []
+  return `s${specifiers.map(formatLetters).join('')}`
+}
+
+function formatLetters(specifier: string): string {
+  const widths = 'n'.repeat(specifier.split('*').length - 1)
+  if (specifier === '%%') return ''
+  return widths + (/[diuoxXbBc]$/.test(specifier) ? 'n' : 'a')
+}
+
+/** Calls that read script from a string, or that Vim9 script cannot make at all. */
+function printSpecial(p: Printer, node: Call, name: string): Code | undefined {
+  const [first, second, third] = node.args
+  if (!first) return undefined
+  if (name === 'exists' || name === 'islocked') return printExists(p, node, first)
+  if (name === 'eval') return printEval(p, node, first)
+  if (/^(?:lua|py3?|pyx|perl|ruby|mz)eval$/.test(name)) refuse('other-language', node.line, name)
+  if (name === 'expand' && p.routine && /<s(?:file|lnum|tack)>/.test(constantText(first) ?? '')) {
+    refuse('sfile', node.line)
+  }
+  if (name === 'string' && (first.kinds ?? 0) & constants) {
+    if (!only(first.kinds ?? 0, constants)) refuse('constants-in-text', node.line)
+    return asText(p, printExpression(p, first))
+  }
+  if (name === 'index' && isTemporary(first) && node.mismatched) {
+    refuse('wrong-type', node.line, '`index()`')
+  }
+  if (first.type !== 'name' || !second || !isArgumentLookUp(node, first)) return undefined
+  p.note('varargs', node.line)
+  const index = Number(second.type === 'number' ? second.text : constantText(second)) - 1
+  const fallback = third ? `, ${asValue(p, printExpression(p, third)).text}` : ''
+  return codeOf(node, `get(${first.variable?.output}, ${index}${fallback})`)
+}
+
+function printSpecialArgument(
+  p: Printer,
+  node: Call,
+  name: string,
+  arg: Expression,
+  index: number,
+): Code | undefined {
+  const kinds = arg.kinds ?? 0
+  if (arg.type === 'lambda') {
+    const decides = /^(?:filter|indexof|search(?:pair)?(?:pos)?)$/.test(name)
+    return printLambda(p, arg, decides ? asBool : name === 'substitute' ? asText : asValue)
+  }
+  if (stringCallbacks.get(name)?.argument === index) {
+    const [start] = joinedOperands(arg)
+    const evaluated =
+      name === 'substitute'
+        ? start?.type === 'string' && start.value.startsWith('\\=')
+        : kinds & strings && !(start === arg && arg.type === 'string' && arg.value === '')
+    if (evaluated) refuse('built-expression', arg.line, name)
+    if (name === 'filter' && shown(node.verdicts ?? 0) & ~(flags | Kind.bool)) {
+      refuse('filter-verdict', arg.line)
+    }
+    if (name !== 'substitute' && !(kinds & (Kind.func | strings)))
+      p.note('assumed-function', arg.line)
+  }
+  if (functionArguments.get(name) === index) return printFunctionName(p, node, arg)
+  if (name === (index === 0 ? 'execute' : index === 1 && 'win_execute'))
+    return printCommandString(p, arg)
+  if (index === 0 && /^(?:feedkeys|maparg|hasmapto)$/.test(name))
+    return asString(p, printScriptText(p, arg))
+  if (/^(?:string|join|printf)$/.test(name)) {
+    writtenOut(codeOf(arg, ''))
+    if (name === 'printf' && kinds & constants && lettersFor(node, name, '')[index] !== 'n') {
+      return asText(p, printExpression(p, arg))
+    }
+  }
+  if (/^(?:max|min)$/.test(name) && node.mismatched)
+    refuse('wrong-type', node.line, `\`${name}()\``)
+  return undefined
+}

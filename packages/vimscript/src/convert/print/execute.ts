@@ -1,0 +1,133 @@
+/**
+ * Commands built at run time. `:execute` reads them as Vim9 script, out of reach of a function's
+ * variables. One that reads the same in both dialects stays as it is; any other runs under
+ * `:legacy`; one that needs a local variable or defines script for later is refused.
+ */
+import { Kind, numbers, only, scalars } from '../analysis/kinds.ts'
+import { attempt, refuse } from '../refusals.ts'
+import type { Expression, Statement } from '../syntax/ast.ts'
+import { lineOf } from '../syntax/lines.ts'
+import { newParseState, parseBody } from '../syntax/parse.ts'
+import { Scanner } from '../syntax/scanner.ts'
+import { joinedOperands } from '../syntax/strings.ts'
+import { ungrouped } from '../syntax/walk.ts'
+import { asText, type Code, demand, derived, Level, tight } from './coerce.ts'
+import { plainCommandText } from './ex-command.ts'
+import { printScriptText } from './mentions.ts'
+import type { Printer } from './printer.ts'
+
+/** Stand in a sketch for a computed number, and for any other computed text. */
+const [someNumber, someText] = ['1', '\uE000']
+/** Vim reads what these define in the dialect of the file, whatever `:legacy` says. */
+const definesScript =
+  /(?:^|\|)[\s:]*(?:sil\w*!?\s+)?(?:au(?:t\w*)?|com(?:m\w*)?|fu(?:n\w*)?|endf\w*)\b(?!!?\s*$)|<expr>|\b(?:\w+expr|fde|inde|foldtext)=/
+const assignsBare =
+  /(?:^|\|)[\s:]*(?:sil\w*!?\s+)?(?:let|unl\w*!?|for|redir\s*=>>?)\s*(?![\s&@$]|[gbwtv]:)/
+
+/** The arguments of `:execute`. */
+export function printExecute(p: Printer, args: Expression[]): Code[] {
+  const codes = args.map((arg) => demand(asText(p, printScriptText(p, arg)), scalars, '`:execute`'))
+  const [first] = codes
+  if (!first) return codes
+  const word = (text: string): Code => derived(first, text, Level.atom, Kind.text)
+  const form = formOf(p, args.map(sketchOf).join(' '), first.line)
+  if (form === 'same') return codes
+  if (form === 'range') return [prefixed(':', first), ...codes.slice(1)]
+  if (form === 'single') return [prefixed('legacy ', first), ...codes.slice(1)]
+  const joined = codes
+    .map((code, index) => tight(code, index ? Level.product : Level.sum))
+    .join(" .. ' ' .. ")
+  return [word("'legacy execute'"), word(`string(${codes.length > 1 ? joined : first.text})`)]
+}
+
+/** The argument of `execute()`: a command, or a list of them. */
+export function printCommandString(p: Printer, arg: Expression): Code {
+  const code = asText(p, printScriptText(p, arg))
+  if (code.kinds & Kind.list) {
+    const same =
+      arg.type === 'list' &&
+      arg.items.every((item) => formOf(p, sketchOf(item), arg.line) === 'same')
+    return same ? code : refuse('built-command', arg.line, 'is one of a list')
+  }
+  const form = formOf(p, sketchOf(arg), arg.line)
+  if (form === 'same') return code
+  if (form !== 'whole') return prefixed(form === 'range' ? ':' : 'legacy ', code)
+  return derived(code, `'legacy execute ' .. string(${code.text})`, Level.sum, Kind.text)
+}
+
+function prefixed(prefix: string, code: Code): Code {
+  const joins = /^(?:'[^']*'|"[^"\\]*")(?:$| \.\. )/.test(code.text) && code.level >= Level.sum
+  const text = joins
+    ? code.text[0] + prefix + code.text.slice(1)
+    : `'${prefix}' .. ${tight(code, Level.product)}`
+  return derived(code, text, Level.sum, Kind.text)
+}
+
+/** The command as far as the source shows it. */
+function sketchOf(node: Expression): string {
+  const pieces = joinedOperands(ungrouped(node)).map((operand) => {
+    if (operand.type === 'string') return operand.value
+    if (operand.type === 'template') {
+      return operand.parts
+        .map((part) => (typeof part === 'string' ? part : sketchOf(part)))
+        .join('')
+    }
+    return only(operand.kinds ?? 0, numbers | Kind.float) ? someNumber : someText
+  })
+  return pieces.join('')
+}
+
+function formOf(p: Printer, sketch: string, line: number): 'same' | 'range' | 'single' | 'whole' {
+  let commands: Statement[] = []
+  attempt([], () => {
+    commands = parseBody(new Scanner(lineOf(sketch, line), newParseState()))
+  })
+  const plain =
+    commands.length > 0 &&
+    commands.every((command, index) => {
+      const text = plainCommandText(p, command)
+      return text !== undefined && (index === 0 || !command.range)
+    })
+  if (plain && (!sketch.includes('\n') || /^\W*norm/.test(sketch))) {
+    if (!commands[0]?.range || /^\s*:/.test(sketch)) return 'same'
+    if (!commands[0].modifiers) {
+      p.note('range', line)
+      return 'range'
+    }
+  }
+  checkReach(p, sketch, line)
+  p.note('execute', line)
+  return /^[\s:]*[a-zA-Z]/.test(sketch) && !/[|\n]/.test(sketch) ? 'single' : 'whole'
+}
+
+function checkReach(p: Printer, sketch: string, line: number): void {
+  // Where a command comes ready made, it may be any of the strings of the script.
+  const readyMade = new RegExp(`(?:^|\\|)[\\s:]*(?:sil\\w*!?\\s+)?${someText}`).test(sketch)
+  const texts = readyMade ? [sketch, ...p.commandLikeTexts] : [sketch]
+  const { routine } = p
+  const own = routine && !p.detached ? routine.locals : undefined
+  for (const text of texts) {
+    if (definesScript.test(text))
+      refuse(
+        'built-command',
+        line,
+        'defines a function, a command, an autocommand or an expression',
+      )
+    if (/(?:^|\|)[\s:]*(?:retu|brea|con|fini)\w*\s*(?:$|\||\s)/.test(text) && !/^conf/.test(text))
+      refuse('built-command', line, 'leaves a function or a loop')
+    const names = [
+      ...text.replace(/'[^']*'|"[^"]*"/g, '').matchAll(/(?<![\w:&$@.<-])([sla]:)?(\w*)/g),
+    ]
+    const reaches = names.some(([, scope, name = '']) => {
+      if (scope === 's:') return !p.program.functions.has(`s:${name}`) && !isReachable(p, name)
+      return scope !== undefined || own?.has(name)
+    })
+    if (reaches || (own && assignsBare.test(text)))
+      refuse('built-command', line, 'uses a variable of the function or the script')
+  }
+}
+
+/** A legacy command reaches a script variable if that is declared at the top, as `any`. */
+function isReachable(p: Printer, name: string): boolean {
+  return p.program.variables.get(`s:${name}`)?.mentioned === true
+}

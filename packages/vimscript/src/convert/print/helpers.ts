@@ -1,0 +1,118 @@
+/**
+ * Small Vim9 functions that spell out a legacy rule, for values whose type only shows at run time.
+ * The output defines the ones that it calls. `$name` is a name that must not shadow the script's.
+ */
+
+export type Helper =
+  | 'ToNumber'
+  | 'ToText'
+  | 'IsTrue'
+  | 'IsEqual'
+  | 'IsSame'
+  | 'ItemAt'
+  | 'Slice'
+  | 'Divide'
+  | 'Modulo'
+  | 'Callable'
+
+export const helpers: Record<Helper, { needs?: Helper[]; source: string }> = {
+  ToNumber: {
+    source: String.raw`
+# A string or v:true as legacy script reads it when it needs a number.
+def $ToNumber($value: any): any
+  if type($value) == v:t_bool || type($value) == v:t_none
+    return !!$value ? 1 : 0
+  elseif type($value) != v:t_string
+    return $value
+  endif
+  const $base = $value =~? '^-\=0x' ? 16 : $value =~? '^-\=0b' ? 2
+    : $value =~? '^-\=0\%(o\|[0-7]\+\d\@!\)' ? 8 : 10
+  return $value =~ '^-\=\d' ? str2nr($value, $base) : 0
+enddef`,
+  },
+  ToText: {
+    source: `
+# A number or v:true as legacy script reads it when it needs a string.
+def $ToText($value: any): any
+  if type($value) == v:t_bool || type($value) == v:t_none
+    return 'v:' .. substitute(string($value), '^v:', '', '')
+  endif
+  return type($value) == v:t_number ? string($value) : $value
+enddef`,
+  },
+  IsTrue: {
+    needs: ['ToNumber'],
+    source: `
+# A condition of legacy script: any number but 0, and a string that starts with one.
+def $IsTrue($value: any): bool
+  return $ToNumber($value) != 0
+enddef`,
+  },
+  IsEqual: {
+    needs: ['ToNumber', 'ToText'],
+    source: `
+# The == of legacy script, which compares a string with a number as numbers.
+def $IsEqual($left: any, $right: any): bool
+  if type($left) == v:t_number || type($right) == v:t_number
+    return $ToNumber($left) == $ToNumber($right)
+  endif
+  return $ToText($left) == $ToText($right)
+enddef`,
+  },
+  IsSame: {
+    source: `
+# The "is" of legacy script: the same container, or equal values of one type.
+def $IsSame($left: any, $right: any): bool
+  if type($left) != type($right)
+    return false
+  endif
+  return index([v:t_list, v:t_dict, v:t_blob], type($left)) >= 0 ? $left is $right : $left == $right
+enddef`,
+  },
+  ItemAt: {
+    source: `
+# The [index] of legacy script, which takes one byte of a string.
+def $ItemAt($value: any, $index: any): any
+  if type($value) == v:t_string || type($value) == v:t_number
+    return strpart($value .. '', $index, 1)
+  endif
+  return $value[$index]
+enddef`,
+  },
+  Slice: {
+    source: `
+# The [first : last] of legacy script: bytes of a string, and nothing from before a list's start.
+def $Slice($value: any, $first: number, $last: number): any
+  const $size = len($value)
+  if type($value) == v:t_string || type($value) == v:t_number
+    const $start = $first < 0 ? max([$first + $size, 0]) : $first
+    return strpart($value .. '', $start, ($last < 0 ? $last + $size : $last) - $start + 1)
+  endif
+  return type($value) == v:t_list && $first < -$size ? [] : $value[$first : $last]
+enddef`,
+  },
+  Divide: {
+    source: `
+# The / of legacy script, where dividing a number by 0 is no error.
+def $Divide($left: any, $right: any): any
+  if type($left) == v:t_number && type($right) == v:t_number && $right == 0
+    return $left > 0 ? v:numbermax : $left < 0 ? -v:numbermax : v:numbermin
+  endif
+  return $left / $right
+enddef`,
+  },
+  Modulo: {
+    source: `
+# The % of legacy script, where dividing by 0 leaves 0.
+def $Modulo($left: number, $right: number): number
+  return $right == 0 ? 0 : $left % $right
+enddef`,
+  },
+  Callable: {
+    source: String.raw`
+# A function or its name. To legacy script a name with no prefix is global.
+def $Callable($Target: any): any
+  return type($Target) == v:t_string && $Target =~ '^\u\w*$' ? 'g:' .. $Target : $Target
+enddef`,
+  },
+}

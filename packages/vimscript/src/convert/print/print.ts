@@ -1,0 +1,49 @@
+/** An analysed program to Vim9 text, with its header and the helpers that it calls. */
+import type { Program } from '../analysis/model.ts'
+import { freshName } from '../analysis/names.ts'
+import { allStatements } from '../syntax/walk.ts'
+import type { Converted, Refusal } from '../types.ts'
+import { type Helper, helpers } from './helpers.ts'
+import { Layout, layOut } from './layout.ts'
+import { Printer } from './printer.ts'
+import { type Piece, printStatements } from './statement.ts'
+
+/** Of no use if it has added to `refusals`. */
+export function print(program: Program, refusals: Refusal[]): Converted {
+  const p = new Printer(program, refusals)
+  const pieces: Piece[] = []
+  printStatements(p, program.body, 0, pieces)
+  const layout = new Layout()
+  if (!program.snippet) {
+    // Sourced again, a script that finishes early must not lose its functions first.
+    const finishes = allStatements(program.body).some(
+      (item) => item.type === 'jump' && item.name === 'finish',
+    )
+    layout.add([finishes ? 'vim9script noclear' : 'vim9script', ''])
+  }
+  for (const helper of p.helpers.keys()) layout.add([...helperLines(p, helper), ''])
+  if (refusals.length === 0) layOut(p, pieces, layout)
+  const variables = [...program.variables.values()].filter(({ home }) => home === 'free')
+  return {
+    ok: true,
+    code: layout.lines.join('\n'),
+    lines: layout.groups,
+    notes: [...p.notes.values()].sort((a, b) => a.line - b.line),
+    free: {
+      variables: variables.map(({ output }) => output),
+      functions: [...p.freeFunctions],
+      commands: [...p.freeCommands],
+    },
+  }
+}
+
+function helperLines(p: Printer, helper: Helper): string[] {
+  const { variables, functions } = p.program
+  const taken = new Set([...variables.values(), ...functions.values()].map(({ output }) => output))
+  const named = helpers[helper].source.replace(
+    /\$(\w+)/g,
+    (_, name: string) =>
+      p.helpers.get(name as Helper) ?? freshName(name, (other) => taken.has(other)),
+  )
+  return named.trim().split('\n')
+}

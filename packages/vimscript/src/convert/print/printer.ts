@@ -1,0 +1,95 @@
+/** What the printing functions share: where they are, and what they have to report. */
+import type { Program, Routine } from '../analysis/model.ts'
+import { freshName } from '../analysis/names.ts'
+import { type NoteId, noteFor } from '../notes.ts'
+import type { Break, Line } from '../syntax/lines.ts'
+import type { Note, Refusal } from '../types.ts'
+import { type Helper, helpers } from './helpers.ts'
+
+/** How a line may break here: freely, only with a backslash, or not at all. */
+type Breaks = 'free' | 'backslash' | 'none'
+
+export class Printer {
+  readonly program: Program
+  readonly refusals: Refusal[]
+  readonly notes = new Map<string, Note>()
+  /** The helper functions that the output calls, with the name of each. */
+  readonly helpers = new Map<Helper, string>()
+  readonly freeFunctions = new Set<string>()
+  readonly freeCommands = new Set<string>()
+  /** The user commands that the script has defined up to here, outside any condition. */
+  readonly commands = new Set<string>()
+  /** Comments that cannot stay where they were, and go above their command. */
+  readonly displaced = new Map<Line, string[]>()
+  /** The function being printed. */
+  routine?: Routine
+  breaks: Breaks = 'free'
+  /** In the argument of `:autocmd`, `:global` and the like, which is not compiled. */
+  detached = false
+  loops = 0
+  /** The script itself may turn 'ignorecase' on, or change how `:substitute` reads a pattern. */
+  readonly setsIgnoreCase: boolean
+  readonly setsPatternOptions: boolean
+  /** The strings that look like commands with script in them. */
+  readonly commandLikeTexts: string[]
+
+  constructor(program: Program, refusals: Refusal[]) {
+    this.program = program
+    this.refusals = refusals
+    const sets = (...names: string[]): boolean => names.some((name) => program.optionsSet.has(name))
+    this.setsIgnoreCase = sets('ic', 'ignorecase', 'invic', 'invignorecase')
+    this.setsPatternOptions = sets('nomagic', '&magic', 'gd', 'gdefault', 'ed', 'edcompatible')
+    const script =
+      /^[\s:]*(?:sil\w*!?\s+)?(?:let|unlet|call|echo\w*|if|for|return|au\w*!?|com\w*!?)\s/
+    this.commandLikeTexts = [...new Set(program.texts.filter((text) => script.test(text)))]
+  }
+
+  /** A snippet may be pasted into a function, so it is held to a function's rules. */
+  get compiled(): boolean {
+    return !this.detached && (this.routine !== undefined || this.program.snippet)
+  }
+
+  note(id: NoteId, line: number): void {
+    this.notes.set(`${line} ${id}`, noteFor(id, line))
+  }
+
+  /** The name under which the output defines a helper. */
+  helper(helper: Helper): string {
+    const known = this.helpers.get(helper)
+    if (known) return known
+    for (const needed of helpers[helper].needs ?? []) this.helper(needed)
+    const name = this.freshName(helper)
+    this.helpers.set(helper, name)
+    return name
+  }
+
+  freshName(wanted: string): string {
+    const { taken } = this.program
+    const name = freshName(wanted, (candidate) => taken.has(candidate))
+    taken.add(name)
+    return name
+  }
+
+  /** The line break that the source had here, or else `otherwise`. */
+  gap(lead: Break | undefined, otherwise: string, breaks = this.breaks): string {
+    if (!lead || breaks === 'none') return otherwise
+    const free = breaks === 'free'
+    if (free) this.note('continuation', lead.line)
+    const comments = lead.comments.map((text) => `\n${lead.indent}${free ? '#' : '#\\'} ${text}`)
+    return `${comments.join('')}\n${lead.indent}${free ? '' : `\\${otherwise}`}`
+  }
+
+  /** Prints with some of the state changed. */
+  with<T>(
+    state: Partial<Pick<Printer, 'routine' | 'breaks' | 'detached' | 'loops'>>,
+    print: () => T,
+  ): T {
+    const { routine, breaks, detached, loops } = this
+    Object.assign(this, state)
+    try {
+      return print()
+    } finally {
+      Object.assign(this, { routine, breaks, detached, loops })
+    }
+  }
+}

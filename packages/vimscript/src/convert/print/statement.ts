@@ -1,0 +1,155 @@
+/** Statements to pieces: the Vim9 commands, in order, each tied to the line that it came from. */
+import { jumpsAway } from '../analysis/flow.ts'
+import { scalars } from '../analysis/kinds.ts'
+import { attempt, refuse } from '../refusals.ts'
+import type { Head, Statement } from '../syntax/ast.ts'
+import { ownsBar, ownsQuote } from '../vim/commands.ts'
+import { printAssignment, printDeclaration, printUnlet } from './assignment.ts'
+import { printBlock } from './block.ts'
+import { printCall } from './call.ts'
+import { asBool, asString, asText, asValue, demand } from './coerce.ts'
+import { printExCommand, printRange } from './ex-command.ts'
+import { printExecute } from './execute.ts'
+import { printExpression, printValue } from './expression.ts'
+import { hasResult } from './function.ts'
+import { writtenOut } from './mentions.ts'
+import type { Printer } from './printer.ts'
+import { returnsBool } from './types.ts'
+
+export interface Piece {
+  head: Head
+  /** Empty for a blank line, a comment alone, and a command that Vim9 script has no use for. */
+  text: string
+  /** How many blocks are open around it. */
+  depth: number
+  /** The source has no such command. Its indentation is that of `head` with this added. */
+  added?: string
+  /** An added piece that belongs to the body of the block that `head` opens or closes. */
+  near?: Head
+  /** A `|` after it would not end it, or it must have a line to itself. */
+  alone?: boolean
+  /** A `#` after it would be part of its argument. */
+  takesComment?: boolean
+  /** Lines to copy as they are: a heredoc. */
+  verbatim?: string[]
+}
+
+export function printStatements(p: Printer, body: Statement[], depth: number, out: Piece[]): void {
+  let unreachable = false
+  for (const statement of body) {
+    attempt(p.refusals, () => {
+      const { line, hoisted = [] } = statement
+      if (unreachable && statement.type !== 'empty') {
+        unreachable = false
+        refuse('unreachable', line)
+      }
+      unreachable ||= p.compiled && jumpsAway(statement, ['return', 'throw'])
+      for (const variable of hoisted) {
+        out.push({
+          head: statement,
+          text: printDeclaration(p, variable, line),
+          depth,
+          added: '',
+          alone: true,
+        })
+      }
+      if (statement.type === 'block') printBlock(p, statement, depth, out)
+      else out.push(printSimple(p, statement, depth))
+    })
+  }
+}
+
+function printSimple(
+  p: Printer,
+  statement: Exclude<Statement, { type: 'block' }>,
+  depth: number,
+): Piece {
+  const { type, range, modifiers, line } = statement
+  if (
+    range &&
+    type !== 'command' &&
+    !(type === 'evaluate' && statement.name === 'call') &&
+    !(type === 'echo' && statement.name === 'echowindow')
+  ) {
+    refuse('syntax', line, 'no range')
+  }
+  const text = commandText(p, statement)
+  const piece: Piece = { head: statement, text: text && modifiers + text, depth }
+  if (type === 'let')
+    return {
+      ...piece,
+      alone: statement.declares || !!statement.heredoc,
+      verbatim: statement.heredoc?.lines,
+    }
+  if (type !== 'command' || text.startsWith('execute ')) return piece
+  const { name, user, parts } = statement
+  const greedy =
+    user || name === '!' || ownsBar.has(name) || parts.length > 1 || /^(?:read|write)$/.test(name)
+  return {
+    ...piece,
+    alone: greedy || name === '',
+    takesComment: (greedy && name !== 'syntax') || ownsQuote.has(name) || name === '',
+  }
+}
+
+function commandText(p: Printer, statement: Exclude<Statement, { type: 'block' }>): string {
+  switch (statement.type) {
+    case 'empty':
+      return ''
+    case 'let':
+      return printAssignment(p, statement)
+    case 'unlet':
+      return printUnlet(p, statement)
+    case 'command':
+      return printExCommand(p, statement)
+    case 'evaluate': {
+      const { name, value, line, range } = statement
+      if (value.type !== 'call') return `eval ${printValue(p, value).text}`
+      const { text } = printCall(p, value, true)
+      if (name === 'defer' && !p.routine) refuse('misplaced', line, name)
+      if (name === 'defer' || range) return `${printRange(p, statement)}${name} ${text}`
+      // Only a name or a list may start a line that is an expression.
+      if (!/^[a-zA-Z_[]/.test(text)) return `eval ${text}`
+      p.note('call', line)
+      return text
+    }
+    case 'echo': {
+      const { name, args } = statement
+      const codes =
+        name === 'execute'
+          ? printExecute(p, args)
+          : args.map((arg) => asText(p, writtenOut(printExpression(p, arg))))
+      const texts = codes.map(({ text }, index) => {
+        const lead = codes.length === args.length ? args[index]?.lead : undefined
+        return (
+          p.gap(lead, ' ', p.breaks === 'none' ? 'none' : 'backslash') +
+          (index > 0 && /^[-+]/.test(text) ? `(${text})` : text)
+        )
+      })
+      return printRange(p, statement) + fullName(p, statement, name) + texts.join('')
+    }
+    case 'jump':
+      return printJump(p, statement)
+  }
+}
+
+export function fullName(p: Printer, { typed, line }: Head, name: string): string {
+  if (typed !== name) p.note('abbreviation', line)
+  return name
+}
+
+function printJump(p: Printer, statement: Statement & { type: 'jump' }): string {
+  const { name, value, line } = statement
+  const word = fullName(p, statement, name)
+  const misplaced = name === 'finish' ? p.routine : /^[bc]/.test(name) && p.loops === 0
+  if (misplaced) refuse('misplaced', line, name)
+  if (name === 'finish') p.note('noclear', line)
+  const code = value && printExpression(p, value)
+  if (name === 'throw' && code)
+    return `throw ${demand(asString(p, code), scalars, '`:throw`').text}`
+  if (name !== 'return' || !p.routine || !hasResult(p.routine)) return word
+  const bool = returnsBool(p.routine)
+  if (code) return `return ${(bool ? asBool : asValue)(p, code).text}`
+  p.note('return-zero', line)
+  return bool ? 'return false' : 'return 0'
+}

@@ -1,0 +1,211 @@
+/** Every reason for refusing a script. `%s` stands for a detail from the source. */
+import { convertLimits } from './limits.ts'
+import type { Refusal } from './types.ts'
+
+type Row = [reason: string, tag: string, kind?: Refusal['kind']]
+
+const reasons = {
+  // Not valid legacy script
+  syntax: ['Expected %s.', 'expression-syntax', 'syntax'],
+  unmatched: ['`:%s` has no partner here.', 'expression-commands', 'syntax'],
+  'unknown-command': ['`:%s` is not a command of Vim.', 'E492', 'syntax'],
+  'unknown-function': [
+    'Vim has no function `%s()`, and `:def` checks that when it compiles.',
+    'E117',
+    'syntax',
+  ],
+  'unknown-option': [
+    'Vim has no option `%s`, and `:def` checks that when it compiles.',
+    'E113',
+    'syntax',
+  ],
+  'argument-count': ['`%s()` does not take this many arguments.', 'E118', 'syntax'],
+  misplaced: ['`:%s` cannot be used here.', 'expression-commands', 'syntax'],
+  'comment-after-echo': ['`:%s` reads a `"` as a string, not as a comment.', ':comment', 'syntax'],
+  'undefined-variable': [
+    'Nothing here sets `%s`, so it cannot be declared.',
+    'vim9-declaration',
+    'syntax',
+  ],
+  'undefined-function': ['The script does not define `%s`.', 'vim9-scopes', 'syntax'],
+  'read-only': ['`%s` cannot be changed.', 'E46', 'syntax'],
+  'already-vim9': [
+    '`:%s` belongs to Vim9 script; only legacy script is converted.',
+    'vim9-mix',
+    'syntax',
+  ],
+
+  // Features that Vim9 script has dropped
+  'curly-braces': ['Vim9 script has no curly-brace names. Use a dictionary.', 'curly-braces-names'],
+  'dict-function': [
+    'A `:def` has no `self`. Pass the dictionary, or use a class.',
+    'vim9-no-dict-function',
+  ],
+  'range-function': [
+    'A `:def` gets no range. Pass the two line numbers as arguments.',
+    ':func-range',
+  ],
+  'autoload-function': [
+    'Vim9 script defines `%s` with `export def`, in a file found by its path, under a name that starts with a capital.',
+    'vim9-autoload',
+  ],
+  'nested-function': [
+    'Vim9 script cannot define this function anew each time. Use a lambda.',
+    'E1075',
+  ],
+  'defined-twice': ['`%s` is defined twice, and a `:def` has one signature.', 'E1073'],
+  'delete-function': ['Vim9 script cannot delete a script-local function.', 'E1084'],
+  'scope-dictionary': ['Vim9 script has no `%s:` dictionary.', 'vim9-scopes'],
+  'lambda-varargs': ['A Vim9 lambda has no `a:000`. Name its arguments.', 'vim9-lambda-arguments'],
+  'old-command': ['Vim9 script has no faithful form of `:%s`.', 'vim9-differences'],
+  'let-lists': ['`:let` with no value lists variables, and Vim9 script has no `:let`.', 'E1126'],
+  lock: [
+    'Vim9 script locks a declared variable only where it is declared, with `:const`.',
+    'E1178',
+  ],
+  exists: [
+    'A Vim9 variable exists from its declaration on, so `%s` cannot be asked for.',
+    'vim9-declaration',
+  ],
+  sfile: ['A `:def` cannot expand `<sfile>`. Keep the value in a script variable.', 'E1245'],
+  modifier: ['Vim9 script allows no `%s` before flow control.', 'E1176'],
+  'bare-try': ['A compiled `:try` needs a `:catch` or a `:finally`.', 'E1032'],
+  'loop-depth': ['Vim9 script allows ten loops inside one another.', 'E1306'],
+  unreachable: ['This is never reached, which is an error in a `:def`.', 'E1095'],
+
+  // Script in strings and arguments
+  'built-expression': [
+    '`%s` gets an expression that is built at run time, and would read it as Vim9 script. Use a lambda.',
+    'vim9-lambda',
+  ],
+  'built-command': [
+    'The command is built at run time and %s, which `:execute` cannot do faithfully in Vim9 script.',
+    ':legacy',
+  ],
+  'name-in-string': [
+    'The string `%s` may name a script-local function or variable, whose name changes.',
+    'vim9-s-namespace',
+  ],
+  'callback-variable': [
+    '`v:%s` is only converted inside the string that `map()` or `filter()` is given.',
+    'v:val',
+  ],
+  'local-out-of-reach': [
+    'This command is not compiled, so it cannot see `%s` of a `:def`.',
+    'fast-functions',
+  ],
+  'typed-arguments': [
+    '`<args>` is script that the user types, and would be read as Vim9 script.',
+    '<args>',
+  ],
+  'user-command-end': [
+    'Only the definition of `:%s` tells whether a `|` or `"` ends it.',
+    ':command-bar',
+  ],
+  'user-command-arguments': [
+    '`:%s` may evaluate its arguments, and cannot see the variables of a `:def`.',
+    'vim9-user-command',
+  ],
+  'other-language': ['Code for `%s` may reach for Vim variables in legacy terms.', 'script-here'],
+  backtick: ['A backtick expression in a file name is not converted. Use `:execute`.', '`='],
+  heredoc: ['Vim9 script would read the lines of this heredoc differently.', ':let-heredoc'],
+  delimiter: [
+    'The converted expression holds a character that would end it here.',
+    'sub-replace-expression',
+  ],
+
+  // Values that would differ
+  'wrong-type': [
+    'A value here has a type that %s cannot take, and Vim9 script checks that early.',
+    'type-checking',
+  ],
+  'ambiguous-dot': [
+    '`.%s` is a dictionary member or a concatenation, and no type here tells which. Write `..` or `[]`.',
+    'expr-entry',
+  ],
+  'mixed-comparison': [
+    'This compares as numbers or as strings, depending on the values at run time.',
+    'expr4',
+  ],
+  ignorecase: [
+    "The script sets 'ignorecase', which Vim9 comparisons ignore. Add `#` or `?`.",
+    'expr-==#',
+  ],
+  'pattern-options': [
+    "The script sets 'magic', 'gdefault' or 'edcompatible', which `:%s` ignores in Vim9 script.",
+    'vim9-gotchas',
+  ],
+  'constants-in-text': [
+    'This writes out `v:true` or its like, which Vim9 script spells without `v:`.',
+    'vim9-boolean',
+  ],
+  'list-changes': [
+    'This adds or removes items of the list that the loop runs over; a Vim9 loop would visit other items. Loop over a `copy()`.',
+    'E1254',
+  ],
+  'no-result': ['`%s()` has no result in Vim9 script.', 'E1031'],
+  'filter-verdict': [
+    'In Vim9 script the function of `filter()` must give a bool, 0 or 1.',
+    'vim9-boolean',
+  ],
+  'unpack-operator': [
+    'Only plain `=` to variables is converted for a list of targets.',
+    ':let-unpack',
+  ],
+  'changing-target': [
+    'The target changes type here, and cannot be written twice to say how.',
+    'type-checking',
+  ],
+  'error-text': [
+    'The pattern names a legacy command, and Vim9 errors name others.',
+    'except-errors',
+  ],
+  'called-early': [
+    'This calls a function that needs `%s` before that is defined, and a `:def` is compiled at its first call.',
+    'vim9-function-defined-later',
+  ],
+
+  'about-legacy': [
+    'The example is about a rule that Vim9 script does not have.',
+    'vim9-differences',
+  ],
+
+  'too-long': [
+    `The script is longer than ${convertLimits.characters} characters.`,
+    'limits',
+    'limit',
+  ],
+  'too-deep': [`This nests more than ${convertLimits.nesting} levels deep.`, 'limits', 'limit'],
+  'too-tangled': [
+    'The types of the script depend on one another in too long a chain.',
+    'limits',
+    'limit',
+  ],
+} satisfies Record<string, Row>
+
+export const refusalTags: string[] = Object.values(reasons).map(([, tag]) => tag)
+
+/** Carries a refusal out to `attempt`. Not an `Error`: thousands are thrown, and need no stack. */
+class Stop {
+  readonly refusal: Refusal
+
+  constructor(refusal: Refusal) {
+    this.refusal = refusal
+  }
+}
+
+export function refuse(id: keyof typeof reasons, line: number, detail = ''): never {
+  const [reason, tag, kind = 'meaning']: Row = reasons[id]
+  throw new Stop({ line, reason: reason.replace('%s', () => detail), tag, kind })
+}
+
+/** Runs a step, and records its refusal so that the steps after it can report theirs. */
+export function attempt<T>(refusals: Refusal[], step: () => T): T | undefined {
+  try {
+    return step()
+  } catch (error) {
+    if (!(error instanceof Stop)) throw error
+    refusals.push(error.refusal)
+    return undefined
+  }
+}

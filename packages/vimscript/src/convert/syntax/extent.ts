@@ -1,0 +1,60 @@
+/** Where the argument of an Ex command ends. Each function leaves the scanner there. */
+import type { Scanner } from './scanner.ts'
+
+const collectionItem = /\[(?::\w{1,12}:|=.=|\..\.)\]|\\.|[^\]]/y
+/** A `[` with no `]` this near is taken as itself, which keeps a line of them linear. */
+const longestCollection = 400
+
+/** Skips a pattern between delimiters, the first of which is here. False if it is left open. */
+export function skipPattern(s: Scanner): boolean {
+  const delimiter = s.text[s.at++]
+  let brackets = true
+  while (s.char && s.char !== delimiter) {
+    const escaped = s.take(/\\./y)
+    if (escaped) brackets = escaped === '\\V' ? false : brackets || escaped === '\\v'
+    else if (!(brackets && s.char === '[' && skipCollection(s))) s.at++
+  }
+  return s.char !== '' && s.eat(s.char)
+}
+
+function skipCollection(s: Scanner): boolean {
+  const from = s.at
+  if (!s.text.slice(from, from + longestCollection).includes(']')) return false
+  s.take(/\[\^?\]?/y)
+  while (s.at - from < longestCollection && s.take(collectionItem));
+  if (s.eat(']')) return true
+  s.at = from
+  return false
+}
+
+/** Up to a `|` that is not escaped, or up to a comment where the command allows one. */
+export function skipToBar(s: Scanner, comments: boolean): void {
+  const from = s.at
+  while (s.char && s.char !== '|' && !(comments && s.char === '"')) {
+    // biome-ignore lint/suspicious/noControlCharactersInRegex: CTRL-V escapes the next character
+    if (!s.take(/\\[|"]|\x16.|@"/y)) s.at++
+  }
+  if (comments) backOverSpace(s, from)
+}
+
+export function backOverSpace(s: Scanner, from: number): void {
+  while (s.at > from && /[ \t]/.test(s.text[s.at - 1] ?? '') && s.text[s.at - 2] !== '\\') s.at--
+}
+
+/** `:syntax` ends at a `|` or a `"` too, but not inside its patterns. */
+export function skipSyntax(s: Scanner): void {
+  const from = s.at
+  let patternDue = false
+  for (let count = 0; s.peek(/[ \t]*[^ \t|"]/y) || (patternDue && s.peek(/[ \t]*./y)); count++) {
+    s.space()
+    if (s.take(/(?:start|skip|end)[ \t]*=[ \t]*/iy) || (patternDue && s.peek(/[^a-zA-Z]/y))) {
+      skipPattern(s)
+      s.take(/[\w=+,-]*/y)
+      patternDue = false
+    } else {
+      const word = s.take(/\w+[ \t]*=[ \t]*(?:[^ \t|,]+|,[ \t]*){1,999}|[^ \t|]+/y) ?? ''
+      patternDue ||= count < 2 && (word === 'match' || word === 'linecont')
+    }
+  }
+  backOverSpace(s, from)
+}

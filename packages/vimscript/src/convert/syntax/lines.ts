@@ -1,0 +1,64 @@
+/** The parser's first step: joins continuation lines, remembering where the breaks were. */
+
+export interface Break {
+  /** Where the continuation starts in the joined text. */
+  at: number
+  line: number
+  /** The white space before the backslash. */
+  indent: string
+  /** The `"\ ` comments above the continuation, without that mark. */
+  comments: string[]
+}
+
+export interface Line {
+  text: string
+  indent: string
+  first: number
+  last: number
+  breaks: Break[]
+}
+
+export function lineOf(text: string, number: number): Line {
+  return { text, indent: '', first: number, last: number, breaks: [] }
+}
+
+/** Hands out lines one at a time, since only the parser knows where a heredoc starts. */
+export class LineReader {
+  private readonly lines: string[]
+  private next = 0
+
+  constructor(source: string) {
+    this.lines = source.split(/\r?\n/)
+    if (this.lines.at(-1) === '') this.lines.pop()
+  }
+
+  verbatim(): string | undefined {
+    return this.next < this.lines.length ? this.lines[this.next++] : undefined
+  }
+
+  joined(): Line | undefined {
+    const start = this.verbatim()
+    if (start === undefined) return undefined
+    const indent = indentOf(start)
+    const line = { ...lineOf(start.slice(indent.length), this.next), indent }
+    let comments: string[] = []
+    for (let index = this.next; index < this.lines.length; index++) {
+      const text = this.lines[index] ?? ''
+      const before = indentOf(text)
+      if (text.startsWith('"\\ ', before.length)) {
+        comments.push(text.slice(before.length + 3))
+        continue
+      }
+      if (text[before.length] !== '\\') break
+      line.breaks.push({ at: line.text.length, line: index + 1, indent: before, comments })
+      line.text += text.slice(before.length + 1)
+      line.last = this.next = index + 1
+      comments = []
+    }
+    return line
+  }
+}
+
+export function indentOf(text: string): string {
+  return /^[ \t]*/.exec(text)?.[0] ?? ''
+}

@@ -1,0 +1,76 @@
+/** The parser's entry: lines to commands, and commands to nested blocks. */
+import { convertLimits } from '../limits.ts'
+import { attempt, refuse } from '../refusals.ts'
+import type { Refusal } from '../types.ts'
+import type { Block, Clause, Statement } from './ast.ts'
+import { type Item, parseCommands } from './command.ts'
+import { LineReader } from './lines.ts'
+import { type ParseState, Scanner } from './scanner.ts'
+
+/** The clause that each clause may follow. */
+const follows: Partial<Record<Clause['name'], string[]>> = {
+  elseif: ['if', 'elseif'],
+  else: ['if', 'elseif'],
+  catch: ['try', 'catch'],
+  finally: ['try', 'catch'],
+}
+
+export function newParseState(joiningDots: ReadonlySet<string> = new Set()): ParseState {
+  return { joiningDots, userCommands: new Map(), depth: 0 }
+}
+
+/** A line that cannot be read adds to `refusals`, and then nothing is returned. */
+export function parseScript(source: string, state: ParseState, refusals: Refusal[]): Statement[] {
+  const items = parseLines(source, state, refusals)
+  return refusals.length > 0 ? [] : nest(items)
+}
+
+/** The script without the lines that cannot be read. */
+export function parseLoosely(source: string): Statement[] {
+  return nest(parseLines(source, newParseState(), []))
+}
+
+function parseLines(source: string, state: ParseState, refusals: Refusal[]): Item[] {
+  const reader = new LineReader(source)
+  const items: Item[] = []
+  for (let line = reader.joined(); line; line = reader.joined()) {
+    const scanner = new Scanner(line, state)
+    attempt(refusals, () => {
+      for (const item of parseCommands(scanner, reader)) items.push(item)
+    })
+  }
+  return items
+}
+
+/** The rest of a line as commands, for `:autocmd` and its like. */
+export function parseBody(s: Scanner): Statement[] {
+  return s.nested(() => nest(parseCommands(s)))
+}
+
+function nest(items: Item[]): Statement[] {
+  const top: Statement[] = []
+  const open: Block[] = []
+  for (const item of items) {
+    const block = open.at(-1)
+    const clause = block?.clauses.at(-1)
+    const body = clause?.body ?? top
+    if (item.type === 'end') {
+      if (block?.clauses[0].name !== item.name) refuse('unmatched', item.line, `end${item.name}`)
+      block.end = item
+      open.pop()
+    } else if (item.type !== 'clause') {
+      body.push(item)
+    } else if (follows[item.name]) {
+      if (!follows[item.name]?.includes(clause?.name ?? ''))
+        refuse('unmatched', item.line, item.name)
+      block?.clauses.push(item)
+    } else {
+      const opened: Block = { ...item, type: 'block', clauses: [item], end: item }
+      body.push(opened)
+      if (open.push(opened) > convertLimits.nesting) refuse('too-deep', item.line)
+    }
+  }
+  const unclosed = open.at(-1)
+  if (unclosed) refuse('unmatched', unclosed.line, unclosed.clauses[0].name)
+  return top
+}
