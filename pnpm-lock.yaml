@@ -404,6 +404,9 @@ importers:
       unist-util-visit:
         specifier: ^5.2.0
         version: 5.2.0
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
       vimhelp-parser:
         specifier: workspace:*
         version: link:../packages/vimhelp-parser
