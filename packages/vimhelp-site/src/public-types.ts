@@ -24,6 +24,7 @@ export interface BuildResult {
 export interface Diagnostic {
   file: string
   line: number
+  /** In bytes from 1, as Vim counts. */
   column: number
   severity: 'error' | 'warning' | 'info'
   rule: string

@@ -5,6 +5,8 @@ import { distFolder } from '../install.ts'
 import type { SiteFile } from './site.ts'
 
 export async function* assetFiles(): AsyncIterable<SiteFile> {
+  // Without it, GitHub Pages would turn `eval.txt.md` into a second `eval.txt.html`.
+  yield { path: '.nojekyll', content: () => '' }
   const folder = join(distFolder, 'assets')
   for (const name of await readdir(folder)) {
     yield { path: `assets/${name}`, content: () => readFile(join(folder, name)) }

@@ -1,6 +1,7 @@
 /** Merges the config file with the caller's options, and picks the default sources. */
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
+import { decoderFor } from '../decode/encodings.ts'
 import { decodeText } from '../decode/index.ts'
 import { reasonOf, UserError } from '../errors.ts'
 import { contentFolder } from '../install.ts'
@@ -19,6 +20,8 @@ export function loadSettings(options: Config, configPath?: string | false): Sett
   const given = withAbsolutePaths(validateConfig(Object.fromEntries(defined), 'options'), '.')
   const configFile = configPath ?? (existsSync(configName) && configName)
   let config = { ...(configFile ? readConfig(configFile) : {}), ...given }
+  // Refuses an unknown name here, once, and not again for each file.
+  if (config.encoding) decoderFor(config.encoding)
   if (!config.sources?.length) {
     const fallback = existsSync('doc')
       ? { sources: [resolve('.')] }
