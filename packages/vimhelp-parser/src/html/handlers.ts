@@ -22,7 +22,8 @@ export function helpHandlers(options: HelpHtmlOptions = {}): Handlers {
   }
   const handlers: Record<string, Handler> = {
     root(state, tree: Root) {
-      pageOf(state).anchors = helpAnchors(tree)
+      const hasSections = tree.children.some(({ type }) => type === 'helpSection')
+      if (hasSections) pageOf(state).anchors = helpAnchors(tree)
       // The type of a handler leaves out the root, which the library's own handler returns too.
       return { type: 'root', children: spaced(state.all(tree), '\n') } as never
     },

@@ -1,5 +1,4 @@
 /** A help file as Vim lays it out. The page loads this when the reader asks for it. */
-import type { Element, ElementContent } from 'hast'
 import { type HelpLine, helpLinesToHast, linkHelp, parseHelpLines } from 'vimhelp-parser'
 import type { Site } from '../build/site.ts'
 import { highlighterOf } from '../highlight/index.ts'
@@ -27,23 +26,18 @@ export async function vimLayout(site: Site, document: HelpDocument, page: string
     text: history && ((value) => linkPatches(value, history, root)),
   })
   const ids = headingIds(document)
-  const blocks: Element[] = []
-  elements.forEach((element, at) => {
-    if (at % linesPerBlock === 0)
-      blocks.push({ type: 'element', tagName: 'pre', properties: {}, children: [] })
+  const rows = elements.map((element, at) => {
     const id = ids.get(lines[at]?.position?.start.line)
     // Most lines are plain, and need no element of their own.
-    const isPlain = !id && lines[at]?.kind === 'text'
-    const nodes: ElementContent[] = isPlain
-      ? element.children
-      : [{ ...element, properties: { ...element.properties, id } }]
-    const children = blocks.at(-1)?.children ?? []
-    for (const node of nodes) children.push(node)
-    children.push({ type: 'text', value: '\n' })
+    if (!id && lines[at]?.kind === 'text') return htmlOf(element.children)
+    return htmlOf([{ ...element, properties: { ...element.properties, id } }])
   })
-  // HTML drops a line end that directly follows `<pre>`.
-  for (const { children } of blocks) children.unshift({ type: 'text', value: '\n' })
-  return htmlOf(blocks)
+  let html = ''
+  for (let at = 0; at < rows.length; at += linesPerBlock) {
+    // HTML drops a line end that directly follows `<pre>`.
+    html += `<pre>\n${rows.slice(at, at + linesPerBlock).join('\n')}\n</pre>`
+  }
+  return html
 }
 
 /** The ids that sections without a tag have on the page, by their line in the source. */
