@@ -1,6 +1,6 @@
 /** Streams the diffs of commits out of git, a commit at a time. */
 import { gitBytes, spawnGit } from '../../git/run.ts'
-import { decodeLines, plumbing, splitBefore } from './plumbing.ts'
+import { borrowObjects, decodeLines, plumbing, splitBefore } from './plumbing.ts'
 
 export interface CommitDiff {
   id: string
@@ -12,11 +12,7 @@ export interface DiffOptions {
   /** Limits the diffs to what may be help in these folders. */
   helpFolders?: string[]
   encoding?: string
-  signal?: AbortSignal
 }
-
-/** A file whose diff is larger than this is named but not shown. */
-export const maxFileDiffBytes: number = 16 * 2 ** 20
 
 const diffTree = [...plumbing, 'diff-tree', '--stdin', '-r', '--root', '--ignore-submodules=none']
 
@@ -25,8 +21,6 @@ const patchFlags = [
   ...['--diff-algorithm=myers', '--indent-heuristic', '--no-ext-diff', '--no-textconv'],
   // As in `git show`, a merge has only what none of its parents had.
   '--cc',
-  // Attributes can call any file binary, so the content decides instead; see `fileDiff`.
-  '--text',
   // No line of a diff starts with a NUL.
   ...['--encoding=UTF-8', '--format=%x00%H'],
 ]
@@ -35,19 +29,23 @@ const patchFlags = [
 export async function* streamDiffs(
   dir: string,
   ids: string[],
-  { helpFolders = [], encoding, signal }: DiffOptions,
+  { helpFolders = [], encoding }: DiffOptions,
 ): AsyncGenerator<CommitDiff> {
   if (ids.length === 0) return
-  const args = [...diffTree, ...patchFlags, '--', ...helpFolders.flatMap(pathspecs)]
-  const { stdout, exited } = spawnGit(dir, args, { input: `${ids.join('\n')}\n`, signal })
-  for await (const record of records(stdout)) {
-    const [head, ...parts] = splitBefore(record, 'diff --')
-    const files = parts
-      .filter((part) => part.length <= maxFileDiffBytes)
-      .map((part) => fileDiff(part, encoding))
-    if (head && parts.length > 0) yield { id: head.toString('latin1', 1).trim(), files }
+  const { gitDir, remove } = await borrowObjects(dir)
+  try {
+    const paths = helpFolders.flatMap(pathspecs)
+    const args = ['--git-dir=.', ...diffTree, ...patchFlags, '--', ...paths]
+    const { stdout, exited } = spawnGit(gitDir, args, { input: `${ids.join('\n')}\n` })
+    for await (const record of records(stdout)) {
+      const [head, ...parts] = splitBefore(record, 'diff --')
+      const files = parts.map((part) => withoutHeadings(decodeLines(part, encoding)))
+      if (head && files.length > 0) yield { id: head.toString('latin1', 1).trim(), files }
+    }
+    await exited
+  } finally {
+    await remove()
   }
-  await exited
 }
 
 /** The paths that each commit changed. This compares trees only, so it is cheap for any size. */
@@ -84,11 +82,7 @@ async function* records(stream: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   if (pending.length > 0) yield Buffer.concat(pending)
 }
 
-function fileDiff(bytes: Buffer, encoding?: string): string {
-  if (bytes.includes(0)) {
-    const header = bytes.subarray(0, bytes.indexOf('\n--- ') + 1)
-    return `${decodeLines(header)}Binary files differ\n`
-  }
-  // What git puts after a hunk's ranges depends on the user's attributes and diff drivers.
-  return decodeLines(bytes, encoding).replace(/(\n@@+ [-+\d, ]+@@+) [^\n]*/g, '$1')
+/** What git puts after a hunk's ranges depends on the user's diff drivers. */
+function withoutHeadings(diff: string): string {
+  return diff.replace(/(\n@@+ [-+\d, ]+@@+) [^\n]*/g, '$1')
 }

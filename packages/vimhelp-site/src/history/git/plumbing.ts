@@ -1,6 +1,10 @@
 /** What every question about history has in common: how git is asked, and how its bytes are read. */
 import { isUtf8 } from 'node:buffer'
+import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
 import iconv from 'iconv-lite'
+import { git } from '../../git/run.ts'
 
 /**
  * History uses plumbing commands only. They ignore the settings that shape `git log` and
@@ -9,7 +13,31 @@ import iconv from 'iconv-lite'
 export const plumbing: string[] = [
   '--no-replace-objects',
   ...['-c', 'diff.suppressBlankEmpty=false'],
+  ...['-c', 'core.attributesFile=/dev/null'],
+  // git gives no diff of a larger file, and calls it binary.
+  ...['-c', 'core.bigFileThreshold=16m'],
 ]
+
+/**
+ * An empty repository that borrows the objects of the one in `dir`. It has none of that one's
+ * attributes, which no flag turns off, and no remote to fetch a missing object from.
+ */
+export async function borrowObjects(
+  dir: string,
+): Promise<{ gitDir: string; remove(): Promise<void> }> {
+  const answer = await git(dir, ['rev-parse', '--show-object-format', '--git-path', 'objects'])
+  const [format = '', ...objects] = answer.split('\n')
+  const gitDir = await mkdtemp(join(tmpdir(), 'vimhelp-site-git-'))
+  await mkdir(join(gitDir, 'refs'))
+  await mkdir(join(gitDir, 'objects/info'), { recursive: true })
+  const files = {
+    HEAD: 'ref: refs/heads/none',
+    config: `[core]\nbare = true\nrepositoryFormatVersion = 1\n[extensions]\nobjectFormat = ${format}`,
+    'objects/info/alternates': JSON.stringify(resolve(dir, objects.join('\n'))),
+  }
+  for (const [name, text] of Object.entries(files)) await writeFile(join(gitDir, name), `${text}\n`)
+  return { gitDir, remove: () => rm(gitDir, { recursive: true, force: true }) }
+}
 
 /** UTF-8, except for the lines that are not: one diff can hold both sides of a conversion. */
 export function decodeLines(bytes: Buffer, encoding = 'windows-1252'): string {

@@ -42,19 +42,21 @@ export function blockChanges(revisions: FileRevision[], isMerge: boolean): Block
     const { path, oldPath = path } = file
     const edited = editedNames(revision)
     // What a merge differs in from its first parent is mostly the work of the other commits.
-    const names = isMerge ? edited : new Set([...before.names.keys(), ...after.names.keys()])
-    for (const name of names) {
+    const onlyIn = (one: Outline, other: Outline): string[] =>
+      [...(isMerge ? edited : one.names.keys())].filter(
+        (name) => !other.names.has(name) && one.names.has(name),
+      )
+    for (const name of onlyIn(before, after)) {
+      departures.set(inAnyFile(name, oldPath), { name, path: oldPath })
+    }
+    for (const name of onlyIn(after, before)) arrivals.push({ name, path })
+    for (const name of edited) {
       const [old, now] = [before.names.get(name), after.names.get(name)]
-      if (!now) departures.set(inAnyFile(name, oldPath), { name, path: oldPath })
-      else if (!old) arrivals.push({ name, path })
-      else {
-        if (oldPath !== path && isHeadingName(name)) {
-          changes.rekeyed.push([keyOf(name, oldPath), keyOf(name, path)])
-        }
-        if (edited.has(name) && !isSameText(revision, old, now)) {
-          changes.touched.push(keyOf(name, path))
-        }
-      }
+      if (old && now && !isSameText(revision, old, now)) changes.touched.push(keyOf(name, path))
+    }
+    if (oldPath === path) continue
+    for (const name of [...before.names.keys()].filter(isHeadingName)) {
+      changes.rekeyed.push([keyOf(name, oldPath), keyOf(name, path)])
     }
   }
 

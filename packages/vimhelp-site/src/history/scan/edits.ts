@@ -31,8 +31,7 @@ export async function helpEdits(
   for (const { id } of missing) edits.set(id, undefined)
   for await (const { id, files } of streamDiffs(dir, [...indexes.keys()], request)) {
     const at = indexes.get(id) as number
-    const isMerge = (missing[at] as Commit).parents.length > 1
-    edits.set(id, await toEdit(files, helpFolders, revisions, isMerge))
+    edits.set(id, await toEdit(missing[at] as Commit, files, helpFolders, revisions))
     report({ done: at + 1 })
   }
 
@@ -47,10 +46,10 @@ export async function helpEdits(
 }
 
 async function toEdit(
+  commit: Commit,
   diffs: string[],
   helpFolders: string[],
   revisions: Revisions,
-  isMerge: boolean,
 ): Promise<HelpEdit | undefined> {
   let diff = ''
   const changed: FileRevision[] = []
@@ -60,7 +59,7 @@ async function toEdit(
     if (!file || !isRegular(file)) continue
     const [wasHelp, isStillHelp] = [isHelp(file.oldPath ?? file.path), isHelp(file.path)]
     if (!wasHelp && !isStillHelp) continue
-    const { before, after } = await revisions.around(file)
+    const { before, after } = await revisions.around(file, commit.id)
     changed.push({
       file,
       before: wasHelp ? before : emptyOutline,
@@ -73,7 +72,7 @@ async function toEdit(
     return [placesKey(file), file.children.map((hunk) => placeOf(hunk, before, after))] as const
   })
   return {
-    ...blockChanges(changed, isMerge),
+    ...blockChanges(changed, commit.parents.length > 1),
     diff,
     files: changed.map(({ file: { path, oldPath } }) => ({ path, oldPath })),
     places: new Map(places),

@@ -39,7 +39,12 @@ function startJob(request: ScanRequest, name: string, reporter: Reporter): Job {
       else if ('done' in message) for (; done < message.done; done++) stage?.tick()
       else if ('total' in message)
         stage = reporter.stage(`Reading ${name}'s history`, message.total)
-      else reject(new UserError(`${name}: cannot read its history: ${message.error}`))
+      else
+        reject(
+          new UserError(
+            `${name}: cannot read its history (${message.error}); --diffs none builds without it`,
+          ),
+        )
     })
   }).finally(() => stage?.done())
   return { request: JSON.stringify(request), worker, result, waiting: 0 }

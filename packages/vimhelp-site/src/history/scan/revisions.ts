@@ -8,8 +8,8 @@ import { type HelpRow, type Outline, outlineOf, outlineOfText, toRow } from './o
 
 export const emptyOutline: Outline = outlineOf([])
 
-/** Enough for the branches that are open at one time; any other revision is read from git. */
-const revisionsKeptPerFile = 3
+/** Enough for two branches side by side; any other revision is read from git. */
+const revisionsKeptPerFile = 2
 
 export class Revisions {
   readonly #dir: string
@@ -21,8 +21,13 @@ export class Revisions {
     this.#encoding = encoding
   }
 
-  /** The file before and after its diff. */
-  async around(file: PatchFile): Promise<{ before: Outline; after: Outline }> {
+  /** The file before and after its diff in `commit`. */
+  async around(file: PatchFile, commit: string): Promise<{ before: Outline; after: Outline }> {
+    if (!file.newId) {
+      // Only its name or mode changed, and then git names no blob.
+      const [same = emptyOutline] = await this.read([`${commit}:${file.path}`])
+      return { before: same, after: same }
+    }
     const before = await this.#get(file.oldPath ?? file.path, file.oldId)
     if (file.status === 'deleted') return { before, after: emptyOutline }
     // A merge's diff leaves out what came from a parent, so it cannot be replayed.
@@ -31,7 +36,7 @@ export class Revisions {
       ? outlineOf(replay(before.rows, file))
       : await this.#get(file.path, file.newId)
     const kept = this.#recent.get(file.path)?.slice(1 - revisionsKeptPerFile) ?? []
-    if (file.newId) this.#recent.set(file.path, [...kept, { id: file.newId, outline: after }])
+    this.#recent.set(file.path, [...kept, { id: file.newId, outline: after }])
     return { before, after }
   }
 
@@ -60,18 +65,21 @@ export class Revisions {
 }
 
 function replay(before: HelpRow[], file: PatchFile): HelpRow[] {
-  const after: HelpRow[] = []
-  let at = 0
+  const lines = file.children.flatMap((hunk) => hunk.children)
+  const count = (kind: string): number => lines.filter((line) => line.kind === kind).length
+  // Sized at once: growing arrays of this length is most of the work otherwise.
+  const after = new Array<HelpRow>(Math.max(0, before.length + count('added') - count('removed')))
+  let [from, to] = [0, 0]
   const keepUntil = (end: number): void => {
-    for (; at < Math.min(end, before.length); at++) after.push(before[at] as HelpRow)
+    while (from < end && from < before.length) after[to++] = before[from++] as HelpRow
   }
   for (const hunk of file.children) {
     // An empty range names the line before it.
     keepUntil(hunk.oldCount === 0 ? hunk.oldStart : hunk.oldStart - 1)
     for (const { kind, value } of hunk.children) {
-      if (kind === 'added') after.push(toRow(value))
-      else if (kind === 'removed') at++
-      else keepUntil(at + 1)
+      if (kind === 'added') after[to++] = toRow(value)
+      else if (kind === 'removed') from++
+      else keepUntil(from + 1)
     }
   }
   keepUntil(before.length)
