@@ -27,12 +27,9 @@ export function proseLines(text: string): number[] {
   })
 }
 
-export type Treatment = 'joined' | 'reflowed' | 'kept'
+export type Treatment = 'reflowed' | 'kept'
 
-/**
- * By line number: `kept` in its columns, `reflowed` as the first line of a paragraph, heading or
- * signature, or `joined` to the line before it.
- */
+/** By line number: `kept` in its columns, or `reflowed` in a paragraph, heading or signature. */
 export function treatments(text: string): Map<number, Treatment> {
   const byLine = new Map<number, Treatment>()
   function walk(node: Nodes): void {
@@ -43,7 +40,7 @@ export function treatments(text: string): Map<number, Treatment> {
     }
     const first = node.position?.start.line ?? 0
     for (let line = first; line <= (node.position?.end.line ?? 0); line++)
-      byLine.set(line, kept ? 'kept' : line === first ? 'reflowed' : 'joined')
+      byLine.set(line, kept ? 'kept' : 'reflowed')
   }
   walk(parseHelp(text))
   return byLine

@@ -4,6 +4,7 @@ import { readDefinitions, readTaggedEntry } from './entries.ts'
 import { exampleNode } from './examples.ts'
 import { helpLimits } from './limits.ts'
 import { readList } from './lists.ts'
+import { readMessage } from './messages.ts'
 import { readNote } from './notes.ts'
 import { readParagraph } from './paragraphs.ts'
 import { flowing } from './phrasing.ts'
@@ -43,6 +44,7 @@ const readers: BlockReader[] = [
   readExample,
   readRecord,
   readRule,
+  readMessage,
   readNote,
   readTaggedEntry,
   readList,

@@ -107,7 +107,8 @@ function isDefinition(rows: Row[], head: Head): boolean {
     const hangs = below?.role !== 'text' || Math.abs(below.level - head.inline.level) <= 8
     return hangs && !isAligned([head.inline], 0)
   }
-  if (below?.role !== 'text' || below.mark || head.parts.length > 6) return false
+  if (below?.role !== 'text' || below.mark) return false
+  if (head.parts.length > 6 && !looksLikeCode(head.name)) return false
   return !isAligned([below], 0) && !findListMarker(below) && countWords(textOf(below), 3) === 3
 }
 

@@ -34,7 +34,7 @@ export function findHead(rows: Row[], at: number): Head | undefined {
     const row = rows[head.end]
     if (row?.role === 'tags') {
       if (head.level >= 0 && !belongsToHead(rows, head)) break
-      const asName = head.level < 0 && isNameAtMargin(rows, head.end)
+      const asName = (head.level < 0 || head.name.startsWith('*')) && isNameAtMargin(rows, head.end)
       if (asName) addSignature(head, [row])
       else add(head, 'helpTagLine', [row])
       head.end++

@@ -4,7 +4,7 @@ import type { HelpEntryKind } from './nodes.ts'
 /** The first row that matches the signature, or else one of the tags, decides. */
 const kinds: { kind: HelpEntryKind; signature?: RegExp; tag?: RegExp }[] = [
   { kind: 'option', signature: /^'\w{2,}'/, tag: /^'\w{2,}'$/ },
-  { kind: 'function', signature: /^[A-Za-z_<][\w#:.<>{}-]+\(/, tag: /\w\(\)$/ },
+  { kind: 'function', signature: /^(?!<[Pp]lug>)[A-Za-z_<][\w#:.<>{}-]+\(/, tag: /\w\(\)$/ },
   { kind: 'variable', signature: /^(?:[bgtvw]:\w|\$[A-Z]{2})/, tag: /^(?:[bgtvw]:\w|\$[A-Z]{2})/ },
   { kind: 'command', signature: /^:\S/, tag: /^:\S/ },
   {
@@ -26,7 +26,7 @@ export function entryKind(signature: string, tags: string[]): HelpEntryKind {
     kinds.find((row) => tags.some((tag) => row.tag?.test(tag)))
   if (found) return found.kind
   const [word = ''] = name.split(/[\s{]/, 1)
-  if (!tags.includes(word)) return 'other'
+  if (!tags.some((tag) => tag === word || tag.endsWith(`_${word}`))) return 'other'
   if (event.test(word)) return 'event'
   // Normal mode commands are a few characters; arguments of the program start with a dash.
   return word.length <= 3 && !/^-.|^[a-z]{3}$/.test(word.replace(/^[gz]/, '_')) ? 'key' : 'other'

@@ -21,11 +21,16 @@ const longestTitle = 160
 export function findHeadings(rows: Row[], from: number): FoundHeading[] {
   const found: FoundHeading[] = []
   let floor = from
+  let chapter: string | undefined
   for (let at = from; at < rows.length; at++) {
     const row = rows[at] as Row
     if (row.role !== 'text' || row.indent > 1) continue
     const heading = ruleOf(row) ? belowRule(rows, at) : standingAlone(rows, at, floor)
     if (!heading) continue
+    const [, major, minor] = /^(\d+)\.(\d)?/.exec(textOf(rows[heading.title] as Row)) ?? []
+    // "2.1" lies within "2.", even below a rule of the same kind.
+    if (heading.rank === ranks['='] && minor && major === chapter) heading.rank = ranks['-']
+    else if (heading.rank === ranks['=']) chapter = minor ? undefined : major
     heading.start = withTagsAbove(rows, heading.start, floor)
     found.push(heading)
     floor = heading.end
@@ -52,28 +57,31 @@ function isTitle(row: Row | undefined): row is Row {
     return false
   const text = textOf(row)
   const number = numbering.exec(text)?.[0].length ?? 0
-  return /[\p{L}\p{N}]/u.test(text) && !findGap(row, row.from + number)?.wide
+  const gap = findGap(row, row.from + number)
+  return /[\p{L}\p{N}]/u.test(text) && !(gap && (gap.wide || findGap(row, gap.end)))
 }
 
 function belowRule(rows: Row[], at: number): FoundHeading | undefined {
   const rule = rows[at] as Row
   const sign = ruleOf(rule) ?? '='
   const above = rows[at - 1]
-  const isTableRule = sign === '-' && above?.role === 'text' && findGap(above)
-  if (isTableRule || rule.textEnd - rule.from < 6) return undefined
+  if (rule.textEnd - rule.from < 6) return undefined
   let title = at + 1
   const apart = rows[title]?.role === 'blank'
   if (apart) title++
   while (rows[title]?.role === 'tags') title++
   const row = rows[title]
   if (!isTitle(row) || isDrawn(row) || /^[-*+] /.test(textOf(row))) return undefined
+  const named = hasTrailingTags(row) || row.text[row.from] === '*' || title > at + 1
+  if (sign === '-' && !named && above?.role === 'text' && findGap(above)) return undefined
   const next = rows[title + 1]
   const closed = ruleOf(next) !== undefined && !isTitle(rows[title + 2])
   const underlined = closed || ruleOf(next) === sign
-  const marked = hasTrailingTags(row) || row.mark === '~' || isHeadline(row) || underlined
-  const runsOn = next?.role === 'text' && columnAt(row, row.textEnd) > 60
+  const marked = hasTrailingTags(row) || row.mark === '~' || isHeadline(row)
+  const runsOn = next?.role === 'text' && !underlined && columnAt(row, row.textEnd) > 60
   const isSentence = endsSentence(row) && countWords(textOf(row), 6) === 6
-  if (!marked && !numbering.test(textOf(row)) && (apart || runsOn || isSentence)) return undefined
+  if (!marked && !numbering.test(textOf(row)) && ((apart && !underlined) || runsOn || isSentence))
+    return undefined
   if (sign === '-' && !underlined && opensEntry(row, next)) return undefined
   return { rank: ranks[sign], start: at, end: title + (underlined ? 2 : 1), title }
 }
@@ -117,6 +125,7 @@ function isUnderlined(rows: Row[], at: number): boolean {
   if (endsSentence(row) && !hasTrailingTags(row)) return false
   if (below?.role === 'tags') return hasTrailingTags(row) || !isTitle(rows[at + 3])
   if (!isTitle(below)) return true
+  if (/^\d+\. /.test(textOf(below)) && !hasTrailingTags(row)) return false
   return !hasTrailingTags(below) && !isHeadline(below) && (hasTrailingTags(row) || isHeadline(row))
 }
 
@@ -152,7 +161,7 @@ function rankOf(rows: Row[], at: number, apart: boolean): number | undefined {
 function isNamedTopic(row: Row, next: Row | undefined): boolean {
   const text = textOf(row)
   if (!/^(?:\d+\. +)?[\p{Lu}\p{Lo}]/u.test(text) || looksLikeCode(text)) return false
-  if (/[.,;。]$/.test(text) || countWords(text, 9) === 9 || row.text.length > row.to + 1)
+  if (/[.,;!。]$/.test(text) || countWords(text, 9) === 9 || row.text.length > row.to + 1)
     return false
   if (next?.role !== 'text') return hasTrailingTags(row) || !text.endsWith(':')
   const setOff = /^(?:\t| [ \t])/.test(row.text.slice(row.textEnd, row.to))

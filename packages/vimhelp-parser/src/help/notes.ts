@@ -1,9 +1,18 @@
 /** "Note:" and "Warning:" blocks. */
 import type { BlockContent } from 'mdast'
+import type { HelpNote } from './nodes.ts'
 import { paragraphEnd } from './paragraphs.ts'
-import { type Row, restOf, skipBlanks } from './rows.ts'
-import { type BlockReader, bodyEnd, paragraphOf, skipRole, spanOver } from './scope.ts'
-import { findNoteLabel, isAligned } from './shapes.ts'
+import { type Row, restOf, skipBlanks, startOf } from './rows.ts'
+import {
+  type BlockReader,
+  bodyEnd,
+  paragraphOf,
+  type Reading,
+  type Scope,
+  skipRole,
+  spanOver,
+} from './scope.ts'
+import { findListMarker, findNoteLabel, isAligned, type NoteLabel } from './shapes.ts'
 
 export const readNote: BlockReader = (scope, at) => {
   const { rows } = scope
@@ -13,6 +22,7 @@ export const readNote: BlockReader = (scope, at) => {
   const textAt = skipBlanks(row.text, label.end, row.to)
   const alone = textAt >= row.textEnd
   if (!alone && (row.mark || isAligned([restOf(row, textAt)], 0))) return undefined
+  if (!alone && findListMarker(restOf(row, textAt))) return readListNote(scope, at, label, textAt)
   const opening = alone ? at + 1 : paragraphEnd(scope, at)
   let end = opening
   // A label on a line of its own covers the lines below it, up to an empty one.
@@ -24,6 +34,18 @@ export const readNote: BlockReader = (scope, at) => {
     paragraphOf(rows.slice(at, opening)),
     ...scope.readInner(rows.slice(opening, end)),
   ]
-  const position = spanOver(row, children)
-  return { blocks: [{ type: 'helpNote', kind: label.kind, children, position }], end }
+  return { blocks: [noteNode(row, label, children)], end }
+}
+
+/** A list that starts on the label's line. */
+function readListNote(scope: Scope, at: number, label: NoteLabel, textAt: number): Reading {
+  const row = scope.rows[at] as Row
+  const first = restOf(row, textAt)
+  const end = bodyEnd(scope.rows, at + 1, row.level, first.level)
+  const list = scope.readInner([first, ...scope.rows.slice(at + 1, end)])
+  return { blocks: [noteNode(row, label, [paragraphOf([startOf(row, label.end)]), ...list])], end }
+}
+
+function noteNode(row: Row, { kind }: NoteLabel, children: BlockContent[]): HelpNote {
+  return { type: 'helpNote', kind, children, position: spanOver(row, children) }
 }

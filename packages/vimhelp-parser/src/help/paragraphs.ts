@@ -19,6 +19,7 @@ const firstLineIndent = 4
 /** "name: text", "name - text", "a) text": rows that come in series, one to a line. */
 const itemLike = /^(?:[^\s:]{1,30}(?::| +(?:--?|=|:))|\(?[a-z\d]\)|[a-z]\.|o|\[\d+\])\s/
 const lowerCaseStart = /^[("]?\p{Ll}+(?![\w(])/u
+const ideograph = /[\u3001\u3040-\u9fff\uff0c]/
 const openEnded =
   /(?:,|\b(?:a|an|the|of|to|in|on|at|by|for|from|with|and|or|is|are|be|as|if|when|that|than|not|[sS]ee|[uU]se))$/
 
@@ -39,6 +40,7 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
     const opensBlock = findNoteLabel(next) || itemLike.test(following)
     return !opensBlock && width > fullWidth + 2 && columnAt(row, row.textEnd) < unwrappedWidth
   }
+  if (ideograph.test(following.charAt(0)) || ideograph.test(text.slice(-1))) return true
   const unfinished = openEnded.test(text.slice(-6))
   if (!unfinished && next.level <= row.level && itemLike.test(following) && itemLike.test(text))
     return false
@@ -106,12 +108,10 @@ const remark = /^\{(?:[A-Za-z]+:? ){2}/
 function standsAsProse(row: Row, margin: number): boolean {
   const text = textOf(row)
   if (row.left > 0 || remark.test(text)) return true
-  if (row.level > margin)
-    return (
-      endsSentence(row) &&
-      /^[\p{Lu}\p{Lo}(]/u.test(text) &&
-      (text.endsWith(':') || countWords(text, 4) === 4)
-    )
+  if (row.level > margin) {
+    const least = /^[\p{Lu}\p{Lo}(]/u.test(text) ? (text.endsWith(':') ? 0 : 4) : 7
+    return endsSentence(row) && countWords(text, least) === least
+  }
   if (/^\p{Lu}[\p{L} ]{1,20}: \S/u.test(text)) return true
   return endsSentence(row) ? countWords(text, 1) === 1 : countWords(text, 8) === 8
 }

@@ -23,9 +23,12 @@ const elements: Partial<Record<Nodes['type'], [name: string, className: string]>
   helpError: ['code', 'help-error'],
 }
 
-function describeAsHtml(node: Nodes): void {
-  if ('children' in node) for (const child of node.children) describeAsHtml(child)
-  const element = elements[node.type]
+function describeAsHtml(node: Nodes, parent?: Nodes): void {
+  if ('children' in node) for (const child of node.children) describeAsHtml(child, node)
+  // remark-rehype trims the lines of a text node, unless the node says what it becomes.
+  const indented =
+    parent?.type === 'helpPreformatted' && node.type === 'text' && node.value.includes('\n')
+  const element = indented ? (['span', 'help-columns'] as const) : elements[node.type]
   if (!element) return
   const className = 'kind' in node ? [element[1], `help-${node.kind}`] : [element[1]]
   const anchor = node.type === 'helpTag' ? { id: node.value } : {}

@@ -7,7 +7,7 @@ import { paragraphEnd } from './paragraphs.ts'
 import { aligned, flowing, shownIndent } from './phrasing.ts'
 import { hasTrailingTags, pointAt, type Row, spanOf, textOf } from './rows.ts'
 import { paragraphOf, type Reading, type Scope } from './scope.ts'
-import { endsSentence, findGap, findNoteLabel, isAligned, isDrawn } from './shapes.ts'
+import { endsSentence, findGap, findNoteLabel, findWideGap, isAligned, isDrawn } from './shapes.ts'
 import { countWords } from './words.ts'
 
 /** `rows` must start and end with a row that shows something. */
@@ -25,7 +25,7 @@ function preformattedNode(
   const headings =
     kind === 'text' &&
     rows.some((row) => row.mark === '~' && findGap(row)) &&
-    rows.some((row) => !row.mark && findGap(row) && !isDrawn(row))
+    (rows.length === 1 || rows.some((row) => !row.mark && findGap(row) && !isDrawn(row)))
   const position = { start: pointAt(first, first.left), end: spanOf(rows.at(-1) as Row).end }
   const children = aligned(rows, { margin: least, headings })
   return { type: 'helpPreformatted', kind, children, position }
@@ -128,10 +128,12 @@ export function readPreformatted(scope: Scope, at: number): Reading {
   const taken = rows.slice(at, preformattedEnd(scope, at))
   const plain = taken.length === 1 && !row.mark && !isAligned(rows, at)
   const isResult = plain && row.level > margin && row.closes
+  const isHeader = taken.length === 1 && findWideGap(row) && rows[at + 1]?.role === 'tags'
   const isOutput =
-    isResult ||
-    (taken.every((other) => other.mark === '~') &&
-      (followsExample(rows, at) || !taken.some(isDrawn)))
+    !isHeader &&
+    (isResult ||
+      (taken.every((other) => other.mark === '~') &&
+        (followsExample(rows, at) || !taken.some(isDrawn))))
   if (plain && row.level <= margin) return { blocks: [paragraphOf(taken)], end: at + 1 }
   const block: BlockContent = preformattedNode(taken, margin, isOutput ? 'output' : 'text')
   return { blocks: [block], end: at + taken.length }

@@ -4,7 +4,7 @@ import { readBlocks } from './blocks.ts'
 import { type FoundHeading, findHeadings } from './headings.ts'
 import type { HelpSection } from './nodes.ts'
 import { oneLine } from './phrasing.ts'
-import { hasTrailingTags, type Row, spanOf, trailingTagsOf } from './rows.ts'
+import { hasTrailingTags, type Row, spanOf, startOf, trailingTagsOf, trimEnd } from './rows.ts'
 import { ruleOf } from './shapes.ts'
 
 /** Reads `rows` from index `from` on. */
@@ -34,11 +34,18 @@ function headingNode(rows: Row[], found: FoundHeading, depth: Heading['depth']):
   const taken = rows.slice(found.start, found.end)
   const shown = taken.flatMap((row) => {
     if (row.role === 'blank') return []
-    if (!ruleOf(row)) return [row]
+    if (!ruleOf(row)) return [withoutFiller(row)]
     // A rule is a marker, but tags may stand behind it.
     return hasTrailingTags(row) ? [trailingTagsOf(row)] : []
   })
   return titleNode(shown, depth)
+}
+
+/** Some titles are drawn out to the right margin with underscores. */
+function withoutFiller(row: Row): Row {
+  const at = row.text.indexOf('____', row.from + 1)
+  const fills = at > 0 && /^_+$/.test(row.text.slice(at, row.to))
+  return fills ? startOf(row, trimEnd(row.text, row.from, at)) : row
 }
 
 export function titleNode(rows: Row[], depth: Heading['depth']): Heading {

@@ -54,7 +54,7 @@ export function isDrawn(row: Row): boolean {
   return row.mark === '`' || drawn.test(text) || (text.includes('|') && barred.test(text))
 }
 
-const fullStop = /(?<=[.!?:。！？：][)"'`}\]）」]{0,2})/y
+const fullStop = /(?<![a-z]\.\.\.)(?<=[.!?:。！？：][)"'`}\]）」]{0,2})/y
 
 export function endsSentence(row: Row): boolean {
   fullStop.lastIndex = row.textEnd
@@ -73,13 +73,30 @@ export function isAligned(rows: Row[], at: number): boolean {
   const row = rows[at] as Row
   if (isDrawn(row)) return true
   const gap = findGap(row)
-  if (!gap) return false
+  if (!gap) return hasAlignedLabel(rows, at)
   if (gap.wide || findGap(row, gap.end) || countWords(textOf(row), 4) < 4) return true
   return [rows[at - 1], rows[at + 1]].some(
     (other) =>
       other?.role === 'text' &&
       (findGap(other)?.column === gap.column || standsIn(other, gap.column, row)),
   )
+}
+
+const paddedLabel = /[^:\t]{1,24}: {2}(?=\S)/y
+
+function labelColumn(row: Row | undefined): number {
+  if (row?.role !== 'text') return -1
+  paddedLabel.lastIndex = row.from
+  return paddedLabel.test(row.text) ? columnAt(row, paddedLabel.lastIndex) : -1
+}
+
+/** Two spaces after a colon are a gap if the text above or below starts in the same column. */
+function hasAlignedLabel(rows: Row[], at: number): boolean {
+  const column = labelColumn(rows[at])
+  if (column < 0) return false
+  const below = rows[at + 1]
+  const hangs = below?.role === 'text' && below.level === column
+  return hangs || labelColumn(rows[at - 1]) === column || labelColumn(below) === column
 }
 
 /** Whether `other` hangs in `column`, or like `row` has a short first cell that ends before it. */
@@ -108,9 +125,14 @@ export function findListMarker(row: Row | undefined): ListMarker | undefined {
 }
 
 const noteLabel =
-  /(?:(?:Notes?|NOTES?|(Warning|WARNING|Caution|CAUTION|Careful|Important|IMPORTANT|Deprecated|DEPRECATED)) ?[:!]+|NOTE|(WARNING))(?![^ \t])/y
+  /(?:(?:(?:Notes?|NOTES?)(?: \d)?|(Warning|WARNING|Caution|CAUTION|Careful|Important|IMPORTANT|Deprecated|DEPRECATED)) ?[:!]+|NOTE|(WARNING))(?![^ \t])/y
 
-export function findNoteLabel(row: Row): { kind: 'note' | 'warning'; end: number } | undefined {
+export interface NoteLabel {
+  kind: 'note' | 'warning'
+  end: number
+}
+
+export function findNoteLabel(row: Row): NoteLabel | undefined {
   noteLabel.lastIndex = row.from
   const match = noteLabel.exec(row.text)
   if (!match) return undefined

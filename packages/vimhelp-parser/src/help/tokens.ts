@@ -45,14 +45,19 @@ const link = /(?<!\\)\|(?![-+=_]{4,}\||(?<=:\|)vim:\|)[^ \t|*"]+(?<!===)\|/y
 const word = /`[^` \t]+`/y
 const phrase = /(?<![a-z"[])`[^`]+`(?=[^a-z\t."']|[.?!]?$)/y
 const phraseInProse = /(?<![^\s(])`[^` \t][^`]*(?<![ \t])`(?!\w)/y
-const holdsTag = /[ \t]\*[^ \t|*]+\*[ \t]/
+
+/** A tag is one wherever it stands, so it wins over backticks around its start. */
+function startsTag(text: string, from: number, to: number): boolean {
+  for (let at = from; at < to; at++) if (text[at] === '*' && tagEnd(text, at) >= 0) return true
+  return false
+}
 
 const code: Rule = (text, at, _from, reading) => {
   let end = endOf(word, text, at)
   if (end >= 0) return token('inlineCode', at, end)
   end = endOf(phrase, text, at)
   if (end < 0 && reading === 'prose') end = endOf(phraseInProse, text, at)
-  return end < 0 || holdsTag.test(text.slice(at, end)) ? undefined : token('inlineCode', at, end)
+  return end < 0 || startsTag(text, at, end) ? undefined : token('inlineCode', at, end)
 }
 
 const nameCharacter = /[\w#:.]/

@@ -2,6 +2,9 @@
 import type { Nodes, Root } from 'mdast'
 import { scanHelpTags } from '../../src/help/index.ts'
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: the parser drops these
+const controls = /^\uFEFF|[\0-\x08\x0b-\x1f\x7f]/g
+
 export function nodesOf(node: Nodes, all: Nodes[] = []): Nodes[] {
   all.push(node)
   if ('children' in node) for (const child of node.children) nodesOf(child, all)
@@ -11,6 +14,16 @@ export function nodesOf(node: Nodes, all: Nodes[] = []): Nodes[] {
 /** Letters and digits, sorted: markers, spacing and the order of tags and text do not count. */
 function letters(text: string): string {
   return (text.match(/[\p{L}\p{N}]/gu) ?? []).sort().join('')
+}
+
+/** Whether the visible characters of `value` occur in `source` in the same order. */
+function liesIn(value: string, source: string): boolean {
+  let at = 0
+  for (const character of value.replace(/\s/g, '')) {
+    at = source.indexOf(character, at) + 1
+    if (at === 0) return false
+  }
+  return true
 }
 
 function positionFaults(node: Nodes, parent: Nodes, text: string, lineStarts: number[]): string[] {
@@ -28,18 +41,11 @@ function positionFaults(node: Nodes, parent: Nodes, text: string, lineStarts: nu
   }
   if ('value' in node) {
     const source = text.slice(start.offset, end.offset)
-    // Where a body starts on its signature's line, the tags at that line's end join the signature,
-    // so the signature's text steps over the body, and the body's text over the tags.
+    // Text may step over the marker of an empty example. And where a body starts on the line of
+    // its signature, the signature steps over the body to its tags, and the body over those tags.
     const stepsOver =
-      node.type === 'text' && (parent.type === 'helpSignature' || source.includes('*'))
-    const fits = stepsOver
-      ? node.value
-          .split(/\s+/)
-          .every(
-            (word) =>
-              letters(word) === '' || [...letters(word)].every((letter) => source.includes(letter)),
-          )
-      : letters(node.value) === letters(source)
+      node.type === 'text' && (parent.type === 'helpSignature' || /[*>]/.test(source))
+    const fits = stepsOver ? liesIn(node.value, source) : letters(node.value) === letters(source)
     if (!fits) fault(`${JSON.stringify(node.value)} is not ${JSON.stringify(source)}`)
   }
   if ('children' in node)
@@ -83,8 +89,7 @@ export function faultsOf(text: string, tree: Root): string[] {
   const inTree = nodesOf(tree).flatMap((node) => (node.type === 'helpTag' ? [node.value] : []))
   const scanned = scanHelpTags(text).map((tag) => tag.name)
   if (inTree.sort().join(' ') !== scanned.sort().join(' ')) faults.push('the tags differ')
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: the parser drops these
-  const clean = text.replace(lineEnd, '\n').replace(/^\uFEFF|[\0-\x08\x0b-\x1f\x7f]/g, '')
+  const clean = text.replace(lineEnd, '\n').replace(controls, '')
   if (letters(shownText(tree, text)) !== letters(shownSource(clean, tree)))
     faults.push('text was lost')
   return faults

@@ -1,0 +1,98 @@
+import { describe, expect, test } from 'vitest'
+import { parseHelp } from '../../src/help/index.ts'
+import { outline } from './outline.ts'
+
+const double = '='.repeat(78)
+const single = '-'.repeat(78)
+
+describe('headings', () => {
+  test('nest by their kind', () => {
+    expect(
+      outline(
+        double,
+        '1. Tea\t\t*tea*',
+        '',
+        '1.1 Pots\t*pots*',
+        '',
+        'CLAY',
+        '',
+        'Lids ~',
+        'Round.',
+        '',
+        'IRON',
+        double,
+        '2. Cake',
+      ),
+    ).toBe(
+      'section[h2(1. Tea tea) section[h3(1.1 Pots pots) section[h4(CLAY) section[h5(Lids) p(Round.)]] ' +
+        'section[h4(IRON)]]] section[h2(2. Cake)]',
+    )
+  })
+
+  test.each([
+    ['Title~', 'section[h2(Title)]'],
+    ['Title ~', 'section[h2(Title)]'],
+    ['A BIG CAT\t\t*cat*', 'section[h2(A BIG CAT cat)]'],
+    ['✨ FEATURES    *f*', 'section[h2(✨ FEATURES f)]'],
+    ['\t\t\t*above*\nTitle ~', 'section[h2(above Title)]'],
+    ['Using a pot\t\t*pot*\n\nFill it.', 'section[h2(Using a pot pot) p(Fill it.)]'],
+    ['Pots\n----\nFill it.', 'section[h2(Pots) p(Fill it.)]'],
+    [`POTS\t*pots*\n${double}\n\nFill it.`, 'section[h2(POTS pots) p(Fill it.)]'],
+    [`${double}\n*02.1*\tPots`, 'section[h2(02.1 Pots)]'],
+    [`a\tb\n${single}\n*Q_p*\t\tPots`, 'pre(a       b) section[h2(Q_p Pots)]'],
+    [`${double}\n2. Tea\n\n${double}\n2.1 Pots`, 'section[h2(2. Tea) section[h3(2.1 Pots)]]'],
+    ['Same ~\n\nSame ~', 'section[h2(Same)] section[h2(Same)]'],
+  ])('in %j', (text, expected) => {
+    expect(outline(text)).toBe(expected)
+  })
+
+  test.each([
+    'NOTE',
+    'CTRL-X',
+    '+---+ ~\n| a | ~\n+---+ ~',
+    'a\tb\n------------\n- note',
+    'char  code  name ~\nx     78    ex',
+    `${single}\nAll of this is only a sentence between two rules.\n${single}`,
+  ])('%j has none', (text) => {
+    expect(outline(text)).not.toContain('section')
+  })
+})
+
+describe('the top and the end of a file', () => {
+  test("as in Vim's manual", () => {
+    const text = [
+      '*tea.txt*\tFor Vim version 9.1.  Last change: 2024 May 01',
+      '',
+      '\t\tVIM REFERENCE MANUAL\tby Nobody',
+      '',
+      'Making tea\t\t\t*tea*',
+      '',
+      ' vim:tw=78:ts=8:noet:',
+    ].join('\n')
+    expect(outline(text)).toBe(
+      'p(tea.txt For Vim version 9.1.  Last change: 2024 May 01) p(VIM REFERENCE MANUAL by Nobody) h1(Making tea tea)',
+    )
+    expect(parseHelp(text).data?.help).toEqual({
+      title: 'Making tea',
+      version: '9.1',
+      date: '2024 May 01',
+      modeline: { tw: '78', ts: '8', noet: true },
+    })
+  })
+
+  test('as in a plugin', () => {
+    const text = '*tea.txt*  Brews tea   Last change: today\n'
+    expect(outline(text)).toBe('h1(tea.txt  Brews tea) p(Last change: today)')
+    expect(parseHelp(text).data?.help).toEqual({ title: 'Brews tea', date: 'today' })
+  })
+
+  test.each(['vim:ts=2', ' vim: set ts=2 :', '" vi:noet:tabstop=2:'])('tabs follow %j', (line) => {
+    expect(outline('a\tb\tc', 'd\te\tf', line)).toBe('pre(a b c\nd e f)')
+  })
+
+  test('a modeline leaves an open example, and a sentence about one stays', () => {
+    expect(outline('>', '  a', '', ' vim:ts=8')).toBe('code(a)')
+    expect(outline('vim: the editor')).toBe('p(vim: the editor)')
+    expect(outline('Write vim:ts=2 there.')).toBe('p(Write vim:ts=2 there.)')
+  })
+})
