@@ -27,7 +27,8 @@ test('CRLF, a BOM, a final newline and control bytes change nothing but position
   const holds = (text: string, at: number, control: string) => {
     const characters = [...text]
     characters.splice(at % (characters.length + 1), 0, control)
-    const dirty = `\uFEFF${characters.join('')}\n`.replaceAll('\n', '\r\n')
+    const ending = /(^|\n)$/.test(text) ? '' : '\n'
+    const dirty = `\uFEFF${characters.join('')}${ending}`.replaceAll('\n', '\r\n')
     expect(bare(dirty)).toBe(bare(text))
     expect(faultsOf(dirty, parseHelp(dirty))).toEqual([])
   }
