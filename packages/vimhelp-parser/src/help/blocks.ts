@@ -1,6 +1,7 @@
 /** Reads the rows of one container (a section's body, an entry's, a list item) as blocks. */
 import type { BlockContent } from 'mdast'
-import { readDefinitions, readTaggedEntry } from './entries.ts'
+import { readDefinitions } from './definitions.ts'
+import { readTaggedEntry } from './entries.ts'
 import { exampleNode } from './examples.ts'
 import { helpLimits } from './limits.ts'
 import { readList } from './lists.ts'

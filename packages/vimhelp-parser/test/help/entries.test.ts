@@ -105,6 +105,11 @@ test.each([
     'other[sig(cups) p(How many cups are set out on the table before any of the\nguests arrive.)] other[sig(pot) p(Which pot.)]',
   ],
   [
+    'no entry: short cells, each with its tag',
+    ['t_a\tadd line\t*t_a*', 't_b\tbell\t*t_b*', 't_c\tclear\t*t_c*'],
+    'pre(t_a     add line        t_a\nt_b     bell    t_b\nt_c     clear   t_c)',
+  ],
+  [
     'no entry: a tag above a table',
     ['\t\t\t*sizes*', 'a\tsmall cup', 'b\tbig cup'],
     'tags(sizes) pre(a       small cup\nb       big cup)',
