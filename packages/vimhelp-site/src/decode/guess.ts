@@ -13,10 +13,29 @@ const foreignSigns = [
 /** Quotes, dashes and spaces may stand beside accented letters in any number. */
 const punctuation = /[\x84\x85\x91-\x97\xa0\xab\xbb]/g
 
+/** Accented letters of the big Western languages, three or more in a row. */
+const accentedRun =
+  /(?<![\x80-\xff])[\xc0-\xcf\xd1-\xd6\xd8-\xdc\xdf-\xef\xf1-\xf6\xf8-\xfc]{3,}(?![\x80-\xff])/g
+
+/** `doubtful` could be a few accents or a short word of another script. */
+export type Look = 'western' | 'doubtful' | 'foreign'
+
 /** `line` holds one character for each byte. */
-export function looksForeign(line: string): boolean {
-  const letters = line.replace(punctuation, ' ')
-  return foreignSigns.some((sign) => sign.test(letters))
+export function lookOf(line: string): Look {
+  let look: Look = 'western'
+  const rest = line.replace(punctuation, ' ').replace(accentedRun, (run) => {
+    if (isAlphabetical(run)) return ' '
+    look = 'doubtful'
+    // A list of letters repeats none.
+    return new Set(run).size === run.length ? ' ' : run
+  })
+  return foreignSigns.some((sign) => sign.test(rest)) ? 'foreign' : look
+}
+
+/** Help about accents lists them in order: "äöüß", "ÁÉÍáéí". */
+function isAlphabetical(run: string): boolean {
+  const letters = run.replace('ß', '')
+  return letters === [...letters].sort().join('')
 }
 
 /** Each encoding with its languages, as Vim's file endings name them, and their commonest letters. */

@@ -63,7 +63,7 @@ function decodePatch(bytes: Buffer, encoding: string | undefined): Decoded {
   const known = encoding ?? declared
   const { text, odd } = decodeByLine(bytes, decoderFor(known ?? 'latin1'))
   if (known) return withLossesNamed(text, known)
-  const doubtful = odd.find(({ kind }) => kind === 'foreign')
+  const doubtful = odd.find(({ kind }) => kind === 'foreign' || kind === 'doubtful')
   return doubtful ? { text, warning: guessWarning(doubtful) } : { text }
 }
 
@@ -73,23 +73,23 @@ const toleratedForeignShare = 0.05
 function decodeByGuess(bytes: Buffer, origin: string): Decoded {
   const { text, odd, total } = decodeByLine(bytes, decoderFor('latin1'))
   const invalid = odd.filter(({ kind }) => kind !== 'utf-8')
-  const isMixed = odd.length - invalid.length > 0
+  const notUtf8 = odd.filter(({ kind }) => kind !== 'utf-8' && kind !== 'damaged')
+  if (invalid[0] && notUtf8.length * 2 <= odd.length) return { text, warning: damage(invalid[0]) }
   const western = isWestern(helpLanguage(origin))
-  const mostlyUtf8 = invalid.length * 2 <= odd.length
-  const foreign = invalid.filter(
-    ({ kind }) => kind === 'foreign' || (!western && kind === 'western'),
-  )
-  const [first] = foreign
-  if (first && !mostlyUtf8 && (!western || foreign.length > total * toleratedForeignShare)) {
-    const cause = `line ${first.number} is not UTF-8 and does not look like Latin-1`
-    throw new UserError(`${origin}: ${cause}; ${howToCure(bytes, origin)}`)
+  const suspects = notUtf8.filter(({ kind }) => !western || kind !== 'western')
+  const [first] = suspects
+  if (!first) return { text }
+  const isSure = suspects.length > 2 || suspects.some(({ kind }) => kind === 'foreign')
+  if (western && !(isSure && suspects.length > total * toleratedForeignShare)) {
+    return { text, warning: guessWarning(first) }
   }
-  const damaged = invalid.find(({ kind }) => kind === 'damaged' || isMixed)
-  if (damaged && (mostlyUtf8 || !first)) {
-    const cause = `line ${damaged.number} has bytes that are not UTF-8, in a file that otherwise is`
-    return { text, warning: `${cause}; they were read as Latin-1. Retype them and save as UTF-8` }
-  }
-  return first ? { text, warning: guessWarning(first) } : { text }
+  const cause = `line ${first.number} is not UTF-8 and does not look like Latin-1`
+  throw new UserError(`${origin}: ${cause}; ${howToCure(bytes, origin)}`)
+}
+
+function damage({ number }: OddLine): string {
+  const cause = `line ${number} has bytes that are not UTF-8, in a file that otherwise is`
+  return `${cause}; they were read as Latin-1. Retype them and save as UTF-8`
 }
 
 function guessWarning({ number }: OddLine): string {

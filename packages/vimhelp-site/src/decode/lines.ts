@@ -1,14 +1,12 @@
 /** Reads a file that is not UTF-8 line by line, since one file can mix encodings. */
 import { isUtf8 } from 'node:buffer'
 import type { Decoder } from './encodings.ts'
-import { looksForeign } from './guess.ts'
+import { type Look, lookOf } from './guess.ts'
 
 export interface OddLine {
   number: number
-  /** One character for each byte. */
-  raw: string
-  /** `damaged` is UTF-8 but for a few bytes; `foreign` is unlikely to be Windows-1252. */
-  kind: 'utf-8' | 'damaged' | 'western' | 'foreign'
+  /** `damaged` is UTF-8 but for a few bytes. */
+  kind: 'utf-8' | 'damaged' | Look
 }
 
 export interface ByLine {
@@ -33,7 +31,7 @@ export function decodeByLine(bytes: Buffer, fallback: Decoder): ByLine {
   const decoded = lines.map((raw, at) => {
     if (highBytes(raw) === 0) return raw
     const kind = kindOf(raw)
-    odd.push({ number: at + 1, raw, kind })
+    odd.push({ number: at + 1, kind })
     return kind === 'damaged' ? raw.replace(utf8OrStray, decode) : decode(raw)
   })
   return { text: decoded.join('\n'), odd, total: lines.filter((line) => /\S/.test(line)).length }
@@ -44,7 +42,7 @@ function kindOf(raw: string): OddLine['kind'] {
   const strays = highBytes(raw.replace(utf8Character, ''))
   // In other multi-byte encodings, about a third of the bytes are valid UTF-8 by chance.
   if (strays <= 3 && strays * 2 < highBytes(raw)) return 'damaged'
-  return looksForeign(raw) ? 'foreign' : 'western'
+  return lookOf(raw)
 }
 
 function highBytes(raw: string): number {
