@@ -39,13 +39,17 @@ async function writeDocset(site: Site, write: WriteFile): Promise<BuildResult> {
   }
 
   const entries = new Map(documents.map((document) => [document.page, entriesOf(document)]))
-  for (const part of [assetFiles, readerFiles]) {
-    for await (const file of part(site)) {
-      const content = await file.content()
-      const own = entries.get(file.path)
-      add(`${resources}/Documents/${file.path}`, own ? withContents(String(content), own) : content)
-      await setImmediate(undefined, { signal: site.signal })
-    }
+  const usedAssets = new Set<string>()
+  for await (const { path, content } of readerFiles(site)) {
+    const made = await content()
+    const html = path.endsWith('.html') ? String(made) : undefined
+    for (const [asset] of html?.matchAll(/assets\/[\w.-]+(?=")/g) ?? []) usedAssets.add(asset)
+    add(`${resources}/Documents/${path}`, html ? withContents(html, entries.get(path) ?? []) : made)
+    await setImmediate(undefined, { signal: site.signal })
+  }
+  // The rest serve search, changes and other pages that a docset lacks.
+  for await (const { path, content } of assetFiles()) {
+    if (usedAssets.has(path)) add(`${resources}/Documents/${path}`, await content())
   }
   add(`${resources}/docSet.dsidx`, await searchIndex([...entries].flatMap(rowsOf)))
   add('Contents/Info.plist', infoPlist(site.title, source.name))

@@ -6,7 +6,7 @@ import { buildSite, runCli, tempFolder } from '../../../../scripts/lib/testing.t
 
 const plugin = {
   'demo/doc/demo.txt':
-    '*demo.txt*\tA [demo] plugin\n\nSee |demo-part| and |usr_41.txt|.  Try: >\n\tlet g:demo = 1\n',
+    '*demo.txt*\tA my_demo_ plugin\n\nSee |demo-part| and |usr_41.txt|.  Try: >\n\tlet g:demo = 1\n',
   'demo/doc/sub/my part.txt': 'The *demo-part* leads back to |demo.txt| again.\n',
 }
 const markdown = (cwd: string, ...args: string[]) => runCli(['markdown', ...args], { cwd })
@@ -15,7 +15,7 @@ const read = (...path: string[]) => readFileSync(join(...path), 'utf8')
 test('one file goes to standard output, linked to its siblings and to Vim’s help', () => {
   const { status, stdout, stderr } = markdown(tempFolder(plugin), 'demo/doc/demo.txt')
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
-  expect(stdout).toContain('\n# A \\[demo\\] plugin\n')
+  expect(stdout).toContain('\n# A my_demo\\_ plugin\n')
   expect(stdout).toContain('[demo-part](sub/my%20part.txt.md#demo-part)')
   expect(stdout).toContain('[usr_41.txt](https://vimhelp.org/usr_41.txt.html#usr_41.txt)')
   expect(stdout).toContain('```vim\nlet g:demo = 1\n```\n')
@@ -74,7 +74,7 @@ test('a site has each page as Markdown, listed in llms.txt', () => {
       '# demo\n',
       '> The help files of demo, as Markdown.\n',
       '## demo\n',
-      '- [demo.txt](https://example.org/demo/demo.txt.md): A \\[demo] plugin',
+      '- [demo.txt](https://example.org/demo/demo.txt.md): A my_demo\\_ plugin',
       '- [sub/my part.txt](https://example.org/demo/sub/my%20part.txt.md)\n',
     ].join('\n'),
   )
