@@ -58,7 +58,7 @@ export function compareSite(
       const found = [
         ...own.filter((tag) => !page.ids.has(tag)).map((tag) => `no anchor for *${tag}*`),
         ...missingWords(counts, page.text).map((word) => `lost word ${word}`),
-        ...barLinkFaults(file, page, deadHere),
+        ...barLinkFaults(file, page, deadHere, expected),
       ]
       faults.push(...found.map((fault) => `${path}: ${fault}`))
     }
@@ -83,12 +83,14 @@ function tagFaults(expected: Map<string, string>, folder: string, files: SourceF
 }
 
 /** Each `|link|` is a link on the page, or else is reported and can still be read. */
-function barLinkFaults(file: SourceFile, page: Page, dead: Reported[]): string[] {
+function barLinkFaults(file: SourceFile, page: Page, dead: Reported[], tags: Map<string, string>): string[] {
   const text = page.text.replaceAll(seam, '')
   return [...file.links]
     .filter((name) => !page.labels.has(name))
     .flatMap((name) => {
       if (!text.includes(name)) return [`|${name}| is not shown`]
+      // The walls of a drawing, which keep their bars.
+      if (!tags.has(name) && text.includes(`|${name}|`)) return []
       const isReported = dead.some(({ message }) => message.includes(`tag "${name}"`))
       return isReported ? [] : [`|${name}| is neither a link nor reported`]
     })

@@ -6,9 +6,9 @@ import { join, sep } from 'node:path'
 export interface SourceFile {
   /** The path under the doc folder, which is also its path in the site. */
   name: string
-  /** The text, less what a page rightly hides: modelines and the language after a `>`. */
+  /** The text, less what a page rightly hides: modelines, `o` bullets, the word after a `>`. */
   shown: string
-  /** The names between bars, outside examples and backticks. */
+  /** The names between bars, outside examples, backticks, braces and literal lines. */
   links: Set<string>
 }
 
@@ -30,8 +30,8 @@ export function readSourceFiles(docFolder: string): SourceFile[] {
 
 const modeline = /^\W*\bvim?:.*\b(?:tw|ts|ft|filetype|textwidth)=/
 const exampleStart = /(^| )>[a-z0-9]*$/
-/** As `syntax/help.vim` has them. Backticks come first so that bars inside them are passed over. */
-const quotedOrLink = /`[^`\t]+`|(?<!\\)\|([#-)!+-{}~]+)\|/g
+/** As `syntax/help.vim` has them. Backticks and braces come first, to pass over bars in them. */
+const quotedOrLink = /`[^`\t]+`|\{[^\s{}]+\}|(?<!\\)\|([#-)!+-{}~]+)\|/g
 
 function readText(text: string): Omit<SourceFile, 'name'> {
   const lines = text.trimEnd().split(/\r?\n/)
@@ -41,8 +41,9 @@ function readText(text: string): Omit<SourceFile, 'name'> {
     if ((at < 5 || at >= lines.length - 5) && modeline.test(line)) return ''
     if (inExample && /^(\s|$)/.test(line)) return line
     inExample = exampleStart.test(line)
-    for (const [, name] of line.matchAll(quotedOrLink)) if (name) links.add(name)
-    return line.replace(exampleStart, '')
+    const linkable = line.endsWith(' `') ? '' : line
+    for (const [, name] of linkable.matchAll(quotedOrLink)) if (name) links.add(name)
+    return line.replace(exampleStart, '').replace(/^<?\s*o\s/, '')
   })
   return { shown: shown.join('\n'), links }
 }

@@ -17,6 +17,9 @@ import { infoPlist } from './plist.ts'
 
 const resources = 'Contents/Resources'
 
+/** Where `|help-tags|` leads. The viewer's index takes that page's place. */
+const linkToTagsPage = / href="(?:\.\.\/)*tags\.html#[^"]*"/g
+
 export function buildDocset(settings: Settings, run: Run): Promise<BuildResult> {
   // A docset holds one version of the help, with no history, and has no address on the web.
   const own: Settings = { ...settings, diffs: 'none', versions: undefined, siteUrl: undefined }
@@ -42,7 +45,7 @@ async function writeDocset(site: Site, write: WriteFile): Promise<BuildResult> {
   const usedAssets = new Set<string>()
   for await (const { path, content } of readerFiles(site)) {
     const made = await content()
-    const html = path.endsWith('.html') ? String(made) : undefined
+    const html = path.endsWith('.html') ? String(made).replace(linkToTagsPage, '') : undefined
     for (const [asset] of html?.matchAll(/assets\/[\w.-]+(?=")/g) ?? []) usedAssets.add(asset)
     add(`${resources}/Documents/${path}`, html ? withContents(html, entries.get(path) ?? []) : made)
     await setImmediate(undefined, { signal: site.signal })

@@ -5,10 +5,12 @@ import { llmsText } from './llms.ts'
 
 export async function* markdownFiles(site: Site): AsyncIterable<SiteFile> {
   const { documents } = site.manual
+  // A tag of another site, or `help-tags`, has only the page that its link already names.
+  const hasMarkdown = new Set(documents.map(({ path }) => path))
   for (const document of documents) {
     const content = (): string =>
       documentMarkdown(document, ({ file, outside }) =>
-        outside ? undefined : markdownUrl(document.path, file),
+        outside || !hasMarkdown.has(file) ? undefined : markdownUrl(document.path, file),
       )
     yield { path: markdownPath(document.path), content }
   }
