@@ -83,7 +83,12 @@ function tagFaults(expected: Map<string, string>, folder: string, files: SourceF
 }
 
 /** Each `|link|` is a link on the page, or else is reported and can still be read. */
-function barLinkFaults(file: SourceFile, page: Page, dead: Reported[], tags: Map<string, string>): string[] {
+function barLinkFaults(
+  file: SourceFile,
+  page: Page,
+  dead: Reported[],
+  tags: Map<string, string>,
+): string[] {
   const text = page.text.replaceAll(seam, '')
   return [...file.links]
     .filter((name) => !page.labels.has(name))

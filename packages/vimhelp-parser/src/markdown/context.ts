@@ -41,8 +41,9 @@ export function anchorFor(tag: string): string {
 function lowerCaseId(tag: string): string {
   const lower = tag.toLowerCase()
   if (lower === tag) return tag
-  const bits = Array.from(tag, (letter) => (letter === letter.toLowerCase() ? '0' : '1'))
-  return `${lower}--${BigInt(`0b${bits.reverse().join('')}`).toString(16)}`
+  let bits = ''
+  for (let at = 0; at < tag.length; at++) bits = (tag[at] === lower[at] ? '0' : '1') + bits
+  return `${lower}--${BigInt(`0b${bits}`).toString(16)}`
 }
 
 export function textOf(node: Nodes): string {

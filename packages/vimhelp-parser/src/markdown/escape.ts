@@ -46,7 +46,8 @@ export function escapeDestination(url: string): string {
 
 /** Markdown drops some control characters and a terminal obeys others, so each becomes its picture. */
 export function showControls(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, (control) => {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: `\p{Cc}` is several times slower
+  return text.replace(/[\0-\x08\x0b-\x1f\x7f-\x9f]/g, (control) => {
     const code = control.charCodeAt(0)
     if (code < 0x20) return String.fromCharCode(0x2400 + code)
     return code === 0x7f ? '\u2421' : '\uFFFD'

@@ -8,10 +8,12 @@ const codeTypes = new Set(['inlineCode', 'helpOption', 'helpKey', 'helpArgument'
 export const hardBreak = '\\\n'
 
 export function writeParagraph(nodes: PhrasingContent[], context: Context): string {
-  const lines = (writeBoldLine(nodes, context) ?? writePhrasing(nodes, context)).split('\n')
-  // Space around a line would make it code, or a hard break.
-  const text = lines.map(trimSpaces).filter(Boolean).join('\n')
-  return escapeLineStarts(text)
+  const text = writeBoldLine(nodes, context) ?? writePhrasing(nodes, context)
+  // Space around a line would make it code or a hard break, and a blank line ends a paragraph.
+  const isTidy = !/^[ \n]|[ \n]\n|\n |[ \n]$/.test(text)
+  return escapeLineStarts(
+    isTidy ? text : text.split('\n').map(trimSpaces).filter(Boolean).join('\n'),
+  )
 }
 
 /** Stars make bold only beside the right neighbours, which a whole paragraph is sure to have. */
@@ -29,14 +31,12 @@ export function writePhrasing(nodes: PhrasingContent[], context: Context): strin
     if (code) pieces.push(codeSpan(code))
     code = ''
   }
-  const last = nodes.findLastIndex((node) => node.type !== 'break' && /\S/.test(textOf(node)))
-  for (const [at, node] of nodes.entries()) {
+  for (const node of withoutFinalBreaks(nodes)) {
     if (codeTypes.has(node.type) || node.type === 'helpLink') {
       code += textOf(node)
       continue
     }
-    // A hard break with nothing after it would show as a backslash.
-    const piece = node.type === 'break' && at > last ? '' : writeNode(node, context)
+    const piece = writeNode(node, context)
     if (!piece) continue
     endCode()
     // Before a link, an exclamation mark would make it an image.
@@ -47,6 +47,13 @@ export function writePhrasing(nodes: PhrasingContent[], context: Context): strin
   }
   endCode()
   return pieces.join('')
+}
+
+/** A hard break with nothing after it would show as a backslash. */
+function withoutFinalBreaks(nodes: PhrasingContent[]): PhrasingContent[] {
+  if (!nodes.some(({ type }) => type === 'break')) return nodes
+  const last = nodes.findLastIndex((node) => /\S/.test(textOf(node)))
+  return nodes.filter(({ type }, at) => type !== 'break' || at < last)
 }
 
 function writeNode(node: PhrasingContent, context: Context): string {
