@@ -20,7 +20,9 @@ export function cleanText(given: string): CleanText {
   const bom = dropped.length
   // With no line feed anywhere, carriage returns are the line ends, as on classic Mac OS.
   const lines = body.includes('\n') ? body : body.replaceAll('\r', '\n')
-  const text = lines.replace(noise, (_, offset: number) => {
+  const text = lines.replace(noise, (character, offset: number) => {
+    // Examples of key and terminal codes hold a real Escape, and are wrong without it.
+    if (character === '\x1b') return '\u241b'
     dropped.push(offset - dropped.length + bom)
     return ''
   })

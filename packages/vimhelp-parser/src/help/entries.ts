@@ -1,6 +1,6 @@
 /** Entries: a head and the body below it. Here, those that their tags show to be one. */
 import type { BlockContent } from 'mdast'
-import { findHead, type Head, optionLine } from './entry-head.ts'
+import { findHead, type Head, mostRows, optionLine } from './entry-head.ts'
 import { entryKind } from './entry-kind.ts'
 import type { HelpEntry } from './nodes.ts'
 import { oneLine } from './phrasing.ts'
@@ -30,9 +30,19 @@ function isNamedByTag({ name, tags }: Head): boolean {
   return tags.some((tag) => tag.endsWith(word) || tag.endsWith(`${word}()`))
 }
 
+/** Spares most paragraphs the search for a head: they hold no tag at all. */
+function hasStarAhead(rows: Row[], at: number): boolean {
+  for (let index = at; index <= at + mostRows; index++) {
+    const row = rows[index]
+    if (row?.role !== 'text') return row?.role === 'tags'
+    if (row.text.includes('*')) return true
+  }
+  return false
+}
+
 /** The head at `at` if its tags make it an entry, whatever stands around it. */
 export function findTaggedHead(rows: Row[], at: number): Head | undefined {
-  const head = findHead(rows, at)
+  const head = hasStarAhead(rows, at) ? findHead(rows, at) : undefined
   return head && isTagged(rows, at, head) ? head : undefined
 }
 

@@ -21,13 +21,13 @@ export interface Head {
 }
 
 /** No entry has more rows in its head; more would be a list of something. */
-const mostRows = 40
+export const mostRows = 40
 
 export const optionLine =
   /^'\w+'(?:[ \t]+'\w+')*[ \t]+(?:\(?(?:boolean|number|string)\b|[^\s']+[ \t]+\()/
 
 export function findHead(rows: Row[], at: number): Head | undefined {
-  if (isPlainProse(rows[at] as Row)) return undefined
+  if (isPlainProse(rows[at] as Row, rows[at + 1])) return undefined
   const head: Head = { parts: [], tags: [], level: -1, name: '', inline: undefined, end: at }
   while (!head.inline) {
     if (head.end - at > mostRows) return undefined
@@ -45,11 +45,11 @@ export function findHead(rows: Row[], at: number): Head | undefined {
   return head.level < 0 ? undefined : head
 }
 
-/** The common case, quickly: more words than any signature has, and no room for a body. */
-function isPlainProse(row: Row): boolean {
+/** The common case, quickly: a line with no gap that is too wordy and has nothing indented below. */
+function isPlainProse(row: Row, next: Row | undefined): boolean {
   if (row.role !== 'text' || hasTrailingTags(row)) return false
-  const text = textOf(row)
-  return /^[A-Za-z]+(?: [a-z]+,?){2} /.test(text) && countWords(text, 7) === 7 && !findGap(row)
+  if (next?.role === 'text' && next.level > row.level) return false
+  return !findGap(row) && countWords(textOf(row), 7) === 7
 }
 
 /** Tags between a signature and its body are the entry's, unless they name a part of the body. */

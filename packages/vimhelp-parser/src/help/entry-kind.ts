@@ -15,7 +15,7 @@ const kinds: { kind: HelpEntryKind; signature?: RegExp; tag?: RegExp }[] = [
 ]
 
 /** Autocommand events are written in camel case, and are their own tag. */
-const event = /^(?:[A-Z][a-z]+){2,}[A-Z]?$/
+const event = /^(?=.*[a-z])[A-Z][a-z]*[A-Z][A-Za-z]+\d?$/
 
 export function entryKind(signature: string, tags: string[]): HelpEntryKind {
   const name = signature.replace(/^\*(\S+)\*.*/, '$1')

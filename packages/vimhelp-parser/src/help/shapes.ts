@@ -19,6 +19,8 @@ const sentenceBefore = /(?<=[.!?:;][)"'`|\]]{0,2}|[a-z"'|][)}])/y
 /** The first gap after offset `from`. Two spaces after a sentence are none. */
 export function findGap(row: Row, from = row.from): Gap | undefined {
   const { text, textEnd } = row
+  // The pattern is slow to find nothing, which is what most rows have.
+  if (!text.includes('  ', from) && !text.includes('\t', from)) return undefined
   spacing.lastIndex = from
   while (spacing.test(text) && spacing.lastIndex < textEnd) {
     const start = trimEnd(text, from, spacing.lastIndex)
@@ -85,7 +87,7 @@ export function isAligned(rows: Row[], at: number): boolean {
 const paddedLabel = /[^:\t]{1,24}: {2}(?=\S)/y
 
 function labelColumn(row: Row | undefined): number {
-  if (row?.role !== 'text') return -1
+  if (row?.role !== 'text' || !row.text.includes(':  ')) return -1
   paddedLabel.lastIndex = row.from
   return paddedLabel.test(row.text) ? columnAt(row, paddedLabel.lastIndex) : -1
 }

@@ -19,7 +19,7 @@ function letters(text: string): string {
 /** Whether the visible characters of `value` occur in `source` in the same order. */
 function liesIn(value: string, source: string): boolean {
   let at = 0
-  for (const character of value.replace(/\s/g, '')) {
+  for (const character of value.replace(/[\s\u241b]/g, '')) {
     at = source.indexOf(character, at) + 1
     if (at === 0) return false
   }
@@ -89,7 +89,7 @@ export function faultsOf(text: string, tree: Root): string[] {
   const inTree = nodesOf(tree).flatMap((node) => (node.type === 'helpTag' ? [node.value] : []))
   const scanned = scanHelpTags(text).map((tag) => tag.name)
   if (inTree.sort().join(' ') !== scanned.sort().join(' ')) faults.push('the tags differ')
-  const clean = text.replace(lineEnd, '\n').replace(controls, '')
+  const clean = text.replace(lineEnd, '\n').replaceAll('\x1b', '\u241b').replace(controls, '')
   if (letters(shownText(tree, text)) !== letters(shownSource(clean, tree)))
     faults.push('text was lost')
   return faults
