@@ -8,8 +8,11 @@ export interface Token {
   kind: TokenKind
 }
 
-/** A grammar's time can grow with the square of a line's length. Past these, text stays plain. */
-export const highlightLimits = { lineLength: 400, characters: 50_000 }
+/**
+ * A grammar's time can grow with the square of a line's length, and for some of Shiki's with the
+ * cube. Past these, text stays plain.
+ */
+export const highlightLimits = { lineLength: 400, otherLineLength: 160, characters: 50_000 }
 
 /** In characters of source. History shows the same few thousand examples again and again. */
 const memoSize = 4_000_000
@@ -29,7 +32,11 @@ export async function loadVimGrammars(): Promise<void> {
   const load = (dialect: Dialect): Promise<void> =>
     once(vimLanguage(dialect), async () => {
       const { createJavaScriptRegexEngine } = await import('shiki/engine/javascript')
-      return tokenizerFor([vimGrammar(dialect)], createJavaScriptRegexEngine())
+      return tokenizerFor(
+        [vimGrammar(dialect)],
+        createJavaScriptRegexEngine(),
+        highlightLimits.lineLength,
+      )
     })
   await Promise.all([load('legacy'), load('vim9')])
 }
@@ -42,7 +49,8 @@ export function loadGrammar(name: string): Promise<void> {
     const grammars = await bundledLanguages[name as keyof typeof bundledLanguages]()
     // Oniguruma gives up on a pattern that backtracks without end; JavaScript's engine does not.
     const { createOnigurumaEngine } = await import('shiki/engine/oniguruma')
-    return tokenizerFor(grammars.default, await createOnigurumaEngine(import('shiki/wasm')))
+    const engine = await createOnigurumaEngine(import('shiki/wasm'))
+    return tokenizerFor(grammars.default, engine, highlightLimits.otherLineLength)
   })
 }
 
@@ -63,6 +71,7 @@ function once(name: string, create: () => Promise<Tokenizer | undefined>): Promi
 async function tokenizerFor(
   langs: LanguageRegistration[],
   engine: RegexEngine,
+  longestLine: number,
 ): Promise<Tokenizer> {
   const { createHighlighterCoreSync } = await import('shiki/core')
   const shiki = createHighlighterCoreSync({
@@ -74,7 +83,7 @@ async function tokenizerFor(
   const options = {
     lang: langs.at(-1)?.name,
     theme: theme.name,
-    tokenizeMaxLineLength: highlightLimits.lineLength + 1,
+    tokenizeMaxLineLength: longestLine + 1,
     // A time limit would make the output depend on the machine's load.
     tokenizeTimeLimit: 0,
   }

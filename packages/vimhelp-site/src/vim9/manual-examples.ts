@@ -1,24 +1,52 @@
 /** An example on a help page: highlighted, with its Vim9 twin and its style notes if it has any. */
+import { convertExample, type StyleNote, styleNotes } from '@vimhelp-site/vimscript'
 import type { Element } from 'hast'
-import type { Code } from 'mdast'
+import type { Code, Nodes } from 'mdast'
 import type { Site } from '../build/site.ts'
 import { highlighterOf } from '../highlight/index.ts'
 import type { HelpDocument } from '../manual/types.ts'
-import { examplesOf } from './examples.ts'
-import { examplePre } from './hast.ts'
+import { examplesOf, type HelpExample } from './examples.ts'
+import { element, examplePre, type Place } from './hast.ts'
+import { predatesVim9 } from './section.ts'
+import { foldedStyleNotes, twin } from './twin.ts'
 
 /** Gives the handler for the `code` nodes of one document. */
 export async function exampleRenderer(
   site: Site,
-  document: HelpDocument,
+  { tree, path, page, context }: HelpDocument,
 ): Promise<(node: Code) => Element> {
-  const { tree, path, page, context } = document
-  const examples = new Map(examplesOf(tree, path).map((example) => [example.node, example]))
-  const highlighter = await highlighterOf(site)
-  await highlighter.load([...examples.keys()].flatMap((node) => node.lang ?? []))
+  const found = examplesOf(tree, path)
+  const examples = new Map(found.map((example) => [example.node, example]))
+  const place: Place = { site, page, context, highlighter: await highlighterOf(site) }
+  await place.highlighter.load(found.flatMap(({ node }) => node.lang ?? []))
+  const annotated = styleNotesOf(predatesVim9(site) ? [] : found.filter(isIncidentallyLegacy))
+
   return (node) => {
+    const { value: code, lang } = node
+    const style = annotated.get(node)
+    const verdict = style && convertExample(code, lang)
+    if (style && verdict?.kind === 'twin') return twin(code, verdict.conversion, style, place)
     const dialect = examples.get(node)?.dialect ?? false
-    const lines = highlighter.lines({ code: node.value, lang: node.lang, dialect, context, page })
-    return examplePre(lines)
+    const pre = examplePre(place.highlighter.lines({ code, lang, dialect, context, page }))
+    return style?.length ? element('div', [pre, ...foldedStyleNotes(style, place)]) : pre
   }
+}
+
+/** Where the text names legacy script, or is otherwise in Vim9 script, being legacy is the point. */
+export function isIncidentallyLegacy({ dialect, usual, before }: HelpExample): boolean {
+  return dialect === 'legacy' && usual === 'legacy' && !/\blegacy\b|\bscriptversion\b/i.test(before)
+}
+
+/** A section on mappings has a recursive one in every example; it is told so once. */
+function styleNotesOf(examples: HelpExample[]): Map<Code, StyleNote[]> {
+  const told = new Map<Nodes, Set<string>>()
+  return new Map(
+    examples.map(({ node, section }) => {
+      const ids = told.get(section) ?? new Set()
+      const notes = styleNotes(node.value).filter(({ id }) => !ids.has(id))
+      for (const { id } of notes) ids.add(id)
+      told.set(section, ids)
+      return [node, notes]
+    }),
+  )
 }

@@ -36,8 +36,10 @@ export function detectLanguage(code: string, context: ExampleContext = {}): Dial
 export function usualDialect(examples: string[]): Dialect {
   let lead = 0
   for (const code of examples) {
-    const dialect = markedDialect(linesOf(code))
-    if (dialect) lead += dialect === 'vim9' ? 1 : -1
+    const lines = linesOf(code)
+    const dialect = markedDialect(lines)
+    // A shell's comments and assignments look like those of Vim9 script.
+    if (dialect && isVimScript(lines, undefined)) lead += dialect === 'vim9' ? 1 : -1
   }
   return lead > 0 ? 'vim9' : 'legacy'
 }

@@ -95,6 +95,7 @@ describe('context', () => {
   test("a file's usual dialect is that of most examples that show one", () => {
     expect(usualDialect(['var a = 1', 'set wrap', 'set list', 'def F()', 'let a = 1'])).toBe('vim9')
     expect(usualDialect(['var a = 1', 'let a = 1'])).toBe('legacy')
+    expect(usualDialect(['# Build it\nmake', 'size = 3', 'let a = 1'])).toBe('legacy')
   })
 })
 
