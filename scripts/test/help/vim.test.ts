@@ -28,6 +28,8 @@ test('hidden markers and wide characters leave the columns that Vim shows', () =
     '|a| |b|  c\td\t*e* f',
     '`one`\t`two three`\tfour',
     '名前\t値\te\u0301\t🚀\tend',
+    '\u0301\talone',
+    '{a:|vim:|b:|c}\tX',
     '|#| box |#|\tX `',
     '|kept|\tHEAD\t~',
     '`x\t\tgo to mark x',

@@ -40,7 +40,7 @@ function shape(type: TokenType, pattern: RegExp): Rule {
 const tag: Rule = (text, at) => token('helpTag', at, tagEnd(text, at))
 
 // Not links: an escaped bar, `|||`, the edge of a drawn box and the sample modeline `:|vim:|`.
-const link = /(?<!\\)\|(?![-+=_]{4,}\||(?<=:\|)vim:\|)[^ \t|*"]+(?<!===)\|/y
+const link = /(?<!\\|:\|vim:)\|(?![-+=_]{4,}\||(?<=:\|)vim:\|)[^ \t|*"]+(?<!===)\|/y
 
 const word = /`[^` \t]+`/y
 const phrase = /(?<![a-z"[])`[^`]+`(?=[^a-z\t."']|[.?!]?$)/y

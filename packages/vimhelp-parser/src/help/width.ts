@@ -5,6 +5,7 @@ export const TAB = 9
 export const SPACE = 32
 
 const zeroWidth = /[\p{Mn}\p{Me}\u200b-\u200f\u2060\ufeff]/u
+const leadingMark = /^\p{Mn}/u
 const emoji = /\p{Emoji}/u
 
 export function isBlank(code: number): boolean {
@@ -33,7 +34,8 @@ export function advance(
     else {
       const codePoint = text.codePointAt(at) ?? code
       if (codePoint > 0xffff) at++
-      reached += cells(codePoint)
+      // With nothing before it to combine with, a mark takes a cell of its own.
+      reached = Math.max(1, reached + cells(codePoint))
     }
   }
   return reached
@@ -62,7 +64,7 @@ export class Ruler {
 
   /** `text` as it is displayed from here on: each tab has become spaces. */
   show(text: string): string {
-    let shown = ''
+    let shown = this.#column === 0 && leadingMark.test(text) ? ' ' : ''
     let from = 0
     for (let tab = text.indexOf('\t'); tab >= 0; tab = text.indexOf('\t', from)) {
       const before = advance(this.#column, text, from, tab, this.#tabstop)
