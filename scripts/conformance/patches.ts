@@ -109,7 +109,8 @@ function checkAlone({ name, damage, hasChanges, original }: Copy): Record<string
     'shows every hunk': html.match(/class="hunk"/g)?.length === hunkHeaders.length,
     'shows changes only where it proves them': certain.length > 0 === hasChanges,
     'shows no line that git does not': !original || followsGit(certain, truth),
-    'shows no address but those in the diff': addresses(html) <= addresses(truth.join('\n')),
+    'shows no address but those in the diff':
+      addresses(html) <= Math.min(addresses(lines.join()), addresses(truth.join())),
   }
 }
 

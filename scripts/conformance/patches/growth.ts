@@ -1,10 +1,12 @@
 /**
- * Shows that parsing time grows linearly on texts made to be slow: each at one size and at four
- * times that size.
+ * Shows that the time to parse a patch and make its view grows linearly, on texts made to be
+ * slow: each at one size and at four times that size.
  *
  *     node -C vimhelp-source scripts/conformance/patches/growth.ts
  */
-import { looksLikePatch, parsePatch } from 'vimhelp-parser'
+import { looksLikePatch, parsePatch, TagIndex } from 'vimhelp-parser'
+import { changeView } from '../../../packages/vimhelp-site/src/diff/index.ts'
+import { createHighlighter } from '../../../packages/vimhelp-site/src/highlight/index.ts'
 
 const size = 250_000
 /** Linear growth gives 4 and quadratic 16. Times under the floor are mostly noise. */
@@ -42,6 +44,7 @@ const settings: [before: string, after: string][] = [
   ['--- ', '\n+++ b\n@@ -1 +1 @@\n'],
   ['@@ -1', diff],
   [diff, ''],
+  ['--- a/doc/x.txt\n+++ b/doc/x.txt\n@@ -1 +1 @@\n-a\n+', ''],
   ['From: A\nSubject: ', `\n${diff}`],
   ['Subject: A\nFrom: ', `\n${diff}`],
   [`${mail}Content-Type: multipart/`, `\n${diff}`],
@@ -51,22 +54,31 @@ const settings: [before: string, after: string][] = [
   [runOn, ''],
 ]
 
-function cpuMs(text: string): number {
+const tags = new TagIndex()
+const context = { page: 'x.html', tags, highlighter: await createHighlighter(tags), helpFiles: [] }
+
+async function cpuMs(text: string): Promise<number> {
   const start = process.cpuUsage()
   looksLikePatch(text)
-  parsePatch(text)
+  for (const patch of parsePatch(text).children) {
+    if (patch.type === 'patch') await changeView({ patch }, context)
+  }
   return process.cpuUsage(start).user / 1000
 }
 
 const units = [...repeats, ...lineRepeats.map((line) => `${line}\n`), runOn, mail]
-const results = settings.flatMap(([before, after]) =>
-  units.map((unit) => {
-    const [small = 0, large = 0] = [size, size * 4].map((length) =>
-      cpuMs(before + unit.repeat(length / unit.length) + after),
-    )
-    return { name: JSON.stringify([before, unit]), large, ratio: large / Math.max(small, floorMs) }
-  }),
-)
+const results: { name: string; large: number; ratio: number }[] = []
+for (const [before, after] of settings) {
+  for (const unit of units) {
+    const time = (length: number): Promise<number> =>
+      cpuMs(before + unit.repeat(length / unit.length) + after)
+    const small = Math.max(await time(size), floorMs)
+    let large = await time(size * 4)
+    // A collection of the garbage that earlier texts left can land on any one run.
+    if (large / small > worstRatio) large = await time(size * 4)
+    results.push({ name: JSON.stringify([before, unit]), large, ratio: large / small })
+  }
+}
 const steep = results.filter(({ ratio }) => ratio > worstRatio)
 const slowest = results.reduce((worst, result) => (result.large > worst.large ? result : worst))
 for (const { name, ratio } of steep) console.log(`${name} grows ${ratio.toFixed(1)} times`)
