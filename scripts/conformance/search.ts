@@ -14,7 +14,7 @@ import { buildSite } from '../lib/testing.ts'
 import { createJudge, readQuestions } from './search/questions.ts'
 
 const requiredShare = 0.9
-const ownSets = ['tuning', 'held-out'].map((name) =>
+const ownSets = ['tuning', 'tuning-more', 'held-out'].map((name) =>
   fileURLToPath(new URL(`search/${name}.tsv`, import.meta.url)),
 )
 

@@ -17,8 +17,8 @@ export interface TaggedPage {
   scope: SearchScope
   tags: string[]
   /** The full-text index that has this file, and in it the passage of each tag. */
-  index: string
-  passages: number[]
+  index?: string
+  passages?: number[]
 }
 
 /** `catalog.js`: the site's full-text indexes. `patches.js` exists when `hasPatches` says so. */
@@ -34,18 +34,28 @@ export type PatchTable = [patch: string, url: string][]
 export type PackedFiles = [path: string, base64: string][]
 
 /**
+ * How many words each part of a passage has, in the order that they are indexed: its names, the
+ * headings above it, its signatures, its first sentence, the rest, and its summaries.
+ */
+export type PassageShape = [
+  names: number[],
+  context: number,
+  signatures: number,
+  lead: number,
+  rest: number,
+  summaries: number[],
+]
+
+/**
  * `NAME/head.js`. Pagefind sees an index as one long row of words. The arrays, which have one
- * item for each passage, cut that row up: a passage's names come first, then its body, then
- * what other pages say about it.
+ * item for each passage, cut that row up.
  */
 export interface IndexHead {
   /** Changes with the content, so that a browser does not mix the files of two builds. */
   stamp: string
   /** Selects `pagefind-LANGUAGE.js`. */
   language: string
-  nameWords: number[]
-  bodyWords: number[]
-  summaryWords: number[]
+  shapes: PassageShape[]
   /** How much the passage counts before any query, in hundredths. */
   weights: number[]
   scopes: SearchScope[]
@@ -66,6 +76,6 @@ export interface StoredPassage {
   isTag?: true
   /** The file, and the section in it. */
   place: string
-  /** The body on one line, then one line for each summary. */
+  /** The signatures and the body on one line, then a line for each summary. */
   text: string
 }

@@ -4,7 +4,7 @@ import type { PatchTable } from '../model/search.ts'
 import type { IndexPlan, Passage } from './text-index.ts'
 
 /** Above a release note, which says the same and has no diff; well below the reference. */
-const weight = 0.4
+const weight = 0.35
 /** A commit message can be of any length. Its start says what it is about. */
 const longestBody = 1500
 
@@ -15,7 +15,9 @@ export function changesPlan({ rows }: History): IndexPlan {
       url,
       title: number ? `Patch ${number}` : label,
       place: 'Changes',
-      names: '',
+      names: [],
+      context: '',
+      signatures: '',
       body: parts.filter(Boolean).join(' · ').slice(0, longestBody).replace(/\s+/g, ' '),
       summaries: [],
       weight,

@@ -5,6 +5,7 @@ import type { HelpDocument } from '../manual/types.ts'
 
 export interface Piece {
   tags: string[]
+  signatures: string
   /** On one line. */
   body: string
   /** The piece that has the anchor: this one, or the one whose text it carries on. */
@@ -50,7 +51,7 @@ export function cutIntoPieces(document: HelpDocument, isReleaseNotes: boolean): 
   let isInFileList = false
 
   function open(fields: Pick<Owner, 'heading' | 'id' | 'section'>): Owner {
-    const owner = { ...fields, tags: [] as string[], body: '', length: 0 } as Owner
+    const owner = { ...fields, tags: [] as string[], signatures: '', body: '', length: 0 } as Owner
     owner.owner = owner
     pieces.push(owner)
     current = owner
@@ -62,14 +63,17 @@ export function cutIntoPieces(document: HelpDocument, isReleaseNotes: boolean): 
   function carryOn(owner: Owner, text: string, title?: string): Piece {
     const opening =
       owner.length > farFromAnchor ? text.split(' ', 8).join(' ').slice(0, 200) : undefined
-    current = { tags: [], body: '', owner, opening: title ?? opening, title }
+    current = { tags: [], signatures: '', body: '', owner, opening: title ?? opening, title }
     pieces.push(current)
     return current
   }
 
   function addLine({ text, tags }: Line, within: Owner, isHead: boolean): void {
     const patch = isReleaseNotes ? patchHeading.exec(text)?.[0] : undefined
-    if (!isAtHead && !tags.every(isErrorNumber)) open({ section: sectionOf(within) })
+    // An error number names the text below it only in a list of messages, not inside an entry.
+    const namesText = (tag: string): boolean =>
+      !isErrorNumber(tag) || (isHead && !within.signatures)
+    if (!isAtHead && tags.some(namesText)) open({ section: sectionOf(within) })
     if (patch) isInFileList = false
     else if (current?.title && text.startsWith('Files:')) isInFileList = true
     if ((isInFileList || text === '') && tags.length === 0) return
@@ -80,9 +84,10 @@ export function cutIntoPieces(document: HelpDocument, isReleaseNotes: boolean): 
     }
     for (const tag of tags) piece.tags.push(tag)
     const added = patch ? text.slice(patch.length).trimStart() : text
-    piece.body += piece.body && added ? ` ${added}` : added
+    const part = isHead && isAtHead && piece.signatures.length < usualLength ? 'signatures' : 'body'
+    piece[part] += piece[part] && added ? ` ${added}` : added
     piece.owner.length += text.length
-    if (!isHead && text !== '') isAtHead = false
+    if (part === 'body' && text !== '') isAtHead = false
   }
 
   function visit(node: RootContent, within: Owner): void {

@@ -2,7 +2,7 @@
 import { setImmediate } from 'node:timers/promises'
 import type { SiteFile } from '../build/site.ts'
 import { digest, readCache, writeCache } from '../cache.ts'
-import type { IndexHead, SearchScope, StoredPassage } from '../model/search.ts'
+import type { IndexHead, PassageShape, SearchScope, StoredPassage } from '../model/search.ts'
 import { dataScript } from '../reader/data-script.ts'
 import type { Run } from '../reporter.ts'
 import { dataFile, dataPath, lazy } from './data-file.ts'
@@ -12,7 +12,10 @@ import { eachWord, indexForm } from './words.ts'
 /** A piece of text that a result can land on. */
 export interface Passage extends Omit<StoredPassage, 'text'> {
   /** Its tags and heading. */
-  names: string
+  names: string[]
+  /** The headings above it. */
+  context: string
+  signatures: string
   /** On one line. */
   body: string
   /** One-line descriptions of it from elsewhere in the manual. */
@@ -45,6 +48,7 @@ const charactersPerTextFile = 50_000
 /** A little less than Pagefind puts in a chunk, so that most packs hold one. */
 const charactersPerPack = 100_000
 const passagesBetweenPauses = 500
+const sentenceEnd = /[.;] |。/
 
 /** In these languages only the English words have stems; the rest is indexed as pairs. */
 const unspacedLanguages = new Set(['cn', 'ja', 'ko', 'th', 'tw', 'zh'])
@@ -57,14 +61,14 @@ export function createTextIndex(plan: IndexPlan, run: Run): TextIndex {
   const build = lazy(async () => {
     const stage = run.reporter.stage(`Indexing ${plan.name} for search`)
     const passages = await plan.passages()
-    const { words, count, ...lengths } = await splitIntoWords(passages, run.signal)
+    const { words, count, shapes } = await splitIntoWords(passages, run.signal)
     const stamp = digest([language, words])
     const output = await cached(stamp, () => runPagefind(words, count, language, run.signal))
     stage.done()
     const head: IndexHead = {
       stamp: stamp.slice(0, 8),
       language,
-      ...lengths,
+      shapes,
       weights: passages.map(({ weight }) => Math.round(weight * 100)),
       scopes: passages.map(({ scope }) => scope),
       passagesPerFile: Math.ceil(passages.length / textFiles),
@@ -102,31 +106,36 @@ export function createTextIndex(plan: IndexPlan, run: Run): TextIndex {
   }
 }
 
-type Lengths = Pick<IndexHead, 'nameWords' | 'bodyWords' | 'summaryWords'>
-
 async function splitIntoWords(
   passages: Passage[],
   signal: AbortSignal,
-): Promise<Lengths & { words: string; count: number }> {
-  const lengths: Lengths = { nameWords: [], bodyWords: [], summaryWords: [] }
+): Promise<{ words: string; count: number; shapes: PassageShape[] }> {
+  const shapes: PassageShape[] = []
   const rows: string[] = []
   // One word beyond the last passage: Pagefind refuses to index nothing.
   let count = 1
-  for (const [at, { names, body, summaries }] of passages.entries()) {
+  for (const [at, { names, context, signatures, body, summaries }] of passages.entries()) {
     const row: string[] = []
     const add = (text: string): number => {
       const before = row.length
       eachWord(text, (word) => row.push(indexForm(word)))
       return row.length - before
     }
-    lengths.nameWords.push(add(names))
-    lengths.bodyWords.push(add(body))
-    lengths.summaryWords.push(add(summaries.join('\n')))
+    const leadEnd = body.search(sentenceEnd)
+    const [lead, rest] = leadEnd < 0 ? [body, ''] : [body.slice(0, leadEnd), body.slice(leadEnd)]
+    shapes.push([
+      names.map(add),
+      add(context),
+      add(signatures),
+      add(lead),
+      add(rest),
+      summaries.map(add),
+    ])
     rows.push(row.join(' '))
     count += row.length
     if (at % passagesBetweenPauses === 0) await setImmediate(undefined, { signal })
   }
-  return { ...lengths, words: `${rows.join(' ')} zq`, count }
+  return { words: `${rows.join(' ')} zq`, count, shapes }
 }
 
 async function cached(stamp: string, run: () => Promise<PagefindOutput>): Promise<PagefindOutput> {
@@ -138,6 +147,13 @@ async function cached(stamp: string, run: () => Promise<PagefindOutput>): Promis
   return output
 }
 
-function store({ url, title, isTag, place, body, summaries }: Passage): StoredPassage {
-  return { url, title, isTag, place, text: [body, ...summaries].join('\n') }
+function store(passage: Passage): StoredPassage {
+  const { url, title, isTag, place, signatures, body, summaries } = passage
+  return {
+    url,
+    title,
+    isTag,
+    place,
+    text: [[signatures, body].filter(Boolean).join(' — '), ...summaries].join('\n'),
+  }
 }

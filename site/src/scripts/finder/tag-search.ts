@@ -36,7 +36,7 @@ export function createTagSearch(pages: TaggedPage[], language: string): TagSearc
   for (const page of [...pages].sort((a, b) => preference(a) - preference(b))) {
     page.tags.forEach((tag, at) => {
       const known = definitions.get(tag) ?? []
-      known.push({ page, passage: page.passages[at] ?? 0 })
+      known.push({ page, passage: page.passages?.[at] ?? 0 })
       definitions.set(tag, known)
     })
   }
@@ -80,7 +80,7 @@ function toResult(name: string, { page, passage }: Definition, language: string)
     title: page.lang === language ? name : `${name}@${page.lang}`,
     isTag: true,
     place: page.file,
-    passage: { index: page.index, at: passage },
+    passage: page.index === undefined ? undefined : { index: page.index, at: passage },
   }
 }
 

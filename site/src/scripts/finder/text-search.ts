@@ -4,14 +4,14 @@ import { loadSearchData } from './data.ts'
 import { vimLanguage } from './language.ts'
 import type { Result } from './result.ts'
 import { excerptOf } from './text/excerpt.ts'
-import { type Ranked, rankPassages } from './text/rank.ts'
+import { type Ranked, type RankedIndex, rankPassages } from './text/rank.ts'
 import { parseTextQuery } from './text/terms.ts'
 import { loadPassage, openTextIndex } from './text/text-index.ts'
 
 export interface TextResults {
   /** How many passages have not been handed out yet. */
   remaining(): number
-  /** The next best results. No URL comes twice, nor any of `shown`. */
+  /** The next best results. Nothing comes twice, nor any of `shown`. */
   next(count: number): Promise<Result[]>
 }
 
@@ -27,7 +27,7 @@ export async function searchText(
   const isShown = ({ index, passage }: Ranked): boolean =>
     shown.some((result) => result.passage?.index === index.name && result.passage.at === passage)
   const queue = ranked.filter((item) => !isShown(item))
-  const urls = new Set(shown.map(({ url }) => url))
+  const seen = new Set(shown.map(identity))
   return {
     remaining: () => queue.length,
     async next(count) {
@@ -35,8 +35,8 @@ export async function searchText(
       while (results.length < count && queue.length > 0) {
         const batch = queue.splice(0, count - results.length)
         for (const result of await Promise.all(batch.map(toResult))) {
-          if (!result || urls.has(result.url)) continue
-          urls.add(result.url)
+          if (!result || seen.has(identity(result))) continue
+          seen.add(identity(result))
           results.push(result)
         }
       }
@@ -45,8 +45,13 @@ export async function searchText(
   }
 }
 
+/** A patch is both a row of the changelog and a release note. */
+function identity({ url, title }: Result): string {
+  return /^Patch \d\S*$/.test(title) ? title : url
+}
+
 /** Every index, the reader's language first. */
-export async function openIndexes(): Promise<Parameters<typeof rankPassages>[0]> {
+async function openIndexes(): Promise<RankedIndex[]> {
   const { indexes } = await loadSearchData<SearchCatalog>('catalog')
   const language = vimLanguage()
   const opened = await Promise.all(
@@ -62,8 +67,11 @@ async function toResult({ index, passage, hits }: Ranked): Promise<Result | unde
   const stored = await loadPassage(index.name, passage)
   if (!stored) return undefined
   const { text, ...heading } = stored
-  const names = index.head.nameWords[passage] ?? 0
-  const inText = hits.map((list) => list.map((hit) => ({ ...hit, position: hit.position - names })))
+  const [names = [], context = 0] = index.head.shapes[passage] ?? []
+  const unshown = names.reduce((sum, length) => sum + length, context)
+  const inText = hits.map((list) =>
+    list.map((hit) => ({ ...hit, position: hit.position - unshown })),
+  )
   return { ...heading, excerpt: excerptOf(text, inText) }
 }
 

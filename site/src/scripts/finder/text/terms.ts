@@ -22,7 +22,7 @@ export interface TextQuery {
 }
 
 const mostTerms = 12
-const synonymWorth = 0.6
+const synonymWorth = 0.85
 
 export function parseTextQuery(query: string): TextQuery {
   const all: string[] = []

@@ -9,7 +9,7 @@ export type HitsByPassage = Map<number, Hit[]>
 export interface TextIndex {
   name: string
   head: IndexHead
-  /** The mean number of words in a passage's body. */
+  /** The mean number of words in a passage. */
   meanLength: number
   find(word: string): Promise<HitsByPassage>
 }
@@ -22,14 +22,12 @@ export const openTextIndex = remembered(async (name): Promise<TextIndex> => {
   const head = await loadHead(name)
   const search = await openPagefind(name, head)
   let total = 0
-  let bodyTotal = 0
-  const ends = head.bodyWords.map((body, at) => {
-    bodyTotal += body
-    total += (head.nameWords[at] ?? 0) + body + (head.summaryWords[at] ?? 0)
+  const ends = head.shapes.map((shape) => {
+    for (const length of shape.flat()) total += length
     return total
   })
   const find = remembered(async (word) => groupByPassage(await search(word), ends))
-  return { name, head, meanLength: bodyTotal / ends.length || 1, find }
+  return { name, head, meanLength: total / ends.length || 1, find }
 })
 
 export async function loadPassage(index: string, at: number): Promise<StoredPassage | undefined> {

@@ -19,13 +19,12 @@ const rows = `
   reload: reread
   replace: substitute
   find look: search find
-  go move navigate: jump go move
-  jump: go
+  go move jump navigate: jump go goto move cursor
   run call: execute
   show display print: show display print
   create make add: create make define new
   define: create
-  disable stop: off disable stop
+  disable stop: off no disable stop
   toggle swap: switch toggle
   check test: whether check
   get: return
@@ -46,6 +45,20 @@ const rows = `
   dict: dictionary
   size: length size
   length: len
+  largest biggest highest: maximum
+  smallest lowest: minimum
+  wait pause delay: sleep wait
+  merge combine concatenate: join extend concat
+  switch: go
+  difference: diff change
+  insensitive: ignore
+  width: columns
+  recent recently: old last
+  position: index
+  rectangle rectangular: block blockwise
+  inside: inner
+  trailing: end
+  non without: no not
   integer: number
   uppercase capital capitalize: upper
   lowercase: lower

@@ -1,0 +1,191 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import type { Page } from 'playwright-core'
+import { describe, expect, test } from 'vitest'
+import { landing, oddTags, results, useSite } from './site.ts'
+
+const { visit, rootOf, takeProblems } = useSite()
+const query = (text: string) => `q=${encodeURIComponent(text)}`
+
+async function type(page: Page, text: string) {
+  await page.keyboard.type(text)
+  await page.locator('.palette [role=status]', { hasText: /shown|No help|did not load/ }).waitFor()
+}
+
+describe.each(['http', 'file'] as const)('over %s', (transport) => {
+  test('the palette keeps what is typed while it loads, and Enter acts as :help', async () => {
+    const page = await visit(transport, 'help.txt.html')
+    expect(await page.locator('script[src*=palette]').count()).toBe(0)
+    await page.keyboard.type(':h i^n\n')
+    expect(await landing(page, 'keys.txt.html')).toBe('keys.txt.html#i_CTRL-N')
+  })
+
+  test('a question finds the entry, with a marked excerpt, from a page in a folder', async () => {
+    const page = await visit(transport, 'changes/index.html')
+    await page.keyboard.press('Control+k')
+    await type(page, 'how do I join two lines')
+    const first = page.locator('.palette [aria-selected=true]')
+    expect(await first.locator('mark').allTextContents()).toEqual(['Join', 'two', 'lines'])
+    await page.keyboard.press('Enter')
+    expect(await landing(page, 'keys.txt.html')).toBe('keys.txt.html#J')
+  })
+
+  test('go.html reaches every odd tag, and a patch by its number', async () => {
+    const page = await visit(transport, 'index.html')
+    for (const tag of oddTags) {
+      await page.goto(`${rootOf(transport)}go.html?${query(tag)}`)
+      expect(await landing(page, 'keys.txt.html')).toBe(`keys.txt.html#${tag}`)
+    }
+    await page.goto(`${rootOf(transport)}go.html?q=v9.1.27`)
+    await page.waitForURL(/changes\/9\.1\.0027\.html$/)
+  })
+
+  test('changes are found by Problem and by Solution', async () => {
+    for (const word of ['teapot', 'kettle']) {
+      const page = await visit(transport, `search.html?q=${word}&in=changes`)
+      expect(await results(page)).toEqual(['9.1.0027.html'])
+    }
+  })
+})
+
+describe('the palette', () => {
+  test('lists tags above the full text, moves by the arrows and closes on a link within the page', async () => {
+    const page = await visit('http', 'keys.txt.html')
+    await page.locator('[data-palette]').first().click()
+    await type(page, 'glue')
+    const groups = page.locator('.palette [role=group]:visible')
+    expect(await groups.first().getAttribute('aria-label')).toBe('Tags')
+    const selected = page.locator('.palette [aria-selected=true] .result-title')
+    await page.keyboard.press('ArrowDown')
+    const second = await selected.textContent()
+    await page.keyboard.press('ArrowUp')
+    expect([await selected.textContent(), second]).toEqual(['glue.txt', ':Glue'])
+
+    await page.keyboard.press('Escape')
+    await page.keyboard.type('/<C-w>v\n')
+    expect(await landing(page, 'keys.txt.html')).toBe('keys.txt.html#CTRL-W_v')
+    expect(await page.locator('.palette').isVisible()).toBe(false)
+  })
+
+  test('prefers the language of the page, and takes @en', async () => {
+    const page = await visit('http', 'keys.jax.html')
+    await page.keyboard.type(':J\n')
+    expect(await landing(page, 'keys.jax.html')).toBe('keys.jax.html#J')
+    await page.keyboard.type(':J@en\n')
+    expect(await landing(page, 'keys.txt.html')).toBe('keys.txt.html#J')
+  })
+
+  test('still finds tags when the full text does not load, and recovers', async () => {
+    const page = await visit('http', 'help.txt.html')
+    await page.route('**/words-*', (route) => route.abort())
+    await type(page, ':write')
+    expect(await page.locator('.palette [role=status]').textContent()).toMatch(/did not load/)
+    expect(await page.locator('.palette .result-title').allTextContents()).toEqual([':write'])
+
+    await page.unroute('**/words-*')
+    await page.locator('.palette input').fill('halves')
+    await page.locator('.palette mark', { hasText: 'halves' }).waitFor()
+    expect(takeProblems()).not.toEqual([])
+  })
+})
+
+describe('search.html', () => {
+  const search = async (text: string, more = '') =>
+    results(await visit('http', `search.html?${query(text)}${more}`))
+
+  test('ranks the reference above the to-do list', async () => {
+    const found = await search('join two lines')
+    expect(found[0]).toBe('keys.txt.html#J')
+    expect(found.some((url) => url.startsWith('todo.txt'))).toBe(true)
+  })
+
+  test.each([
+    ['a tag of punctuation', '%', 'keys.txt.html#%'],
+    ['a synonym', 'save buffer', 'keys.txt.html#:write'],
+    ['the words of an index page', 'vertical partition', 'keys.txt.html#CTRL-W_v'],
+    ['the start of a word', 'halv', 'keys.txt.html#CTRL-W_v'],
+    ['a phrase', '"the next word"', 'keys.txt.html#i_CTRL-N'],
+    ['Japanese', '行を連結', 'keys.jax.html#J'],
+    ['a tag in a language', 'J@ja', 'keys.jax.html#J'],
+  ])('finds by %s', async (_, text, url) => {
+    expect((await search(text))[0]).toBe(url)
+  })
+
+  test.each(['paperweight', '"word next"'])('finds nothing for %s', async (text) => {
+    expect(await search(text)).toEqual([])
+  })
+
+  test('filters, and keeps the filter in the address', async () => {
+    expect(await search('join', '&in=plugin')).toEqual(['glue.txt.html#:Glue'])
+    const page = await visit('http', 'search.html?q=join')
+    await results(page)
+    await page.getByLabel('User manual').check()
+    await page.waitForURL(/in=guide/)
+    expect(await results(page)).toEqual([expect.stringMatching(/^usr_01\.txt\.html#/)])
+  })
+
+  test('shows more on request, each result once', async () => {
+    const page = await visit('http', 'search.html?q=paper')
+    expect(await results(page)).toHaveLength(20)
+    await page.getByRole('button', { name: 'More results' }).click()
+    await page.locator('main li:nth-child(21) a:focus').waitFor()
+    expect(new Set(await results(page)).size).toBe(30)
+  })
+
+  test('keeps markup in a query, a tag and an excerpt as text', async () => {
+    const page = await visit('http', `search.html?${query('<script>alert(1)</script> escaped')}`)
+    await results(page)
+    const text = await page.locator('main').textContent()
+    expect(text).toContain('for “<script>alert(1)</script> escaped”')
+    expect(text).toContain('Shows <script>alert(1)</script> as')
+    await page.locator('main [name=q]').fill('<img')
+    await page.getByText('<img/src=x/onerror=alert(1)>').waitFor()
+    expect(await page.locator('main img, main script').count()).toBe(0)
+  })
+
+  test('is where go.html ends when no tag matches', async () => {
+    const page = await visit('http', `go.html?${query('two lines')}`)
+    await page.waitForURL(/search\.html/)
+    expect((await results(page))[0]).toBe('keys.txt.html#J')
+  })
+})
+
+test('the 404 page offers the tag of the dead address', async () => {
+  const page = await visit('http', 'gone.txt.html#CTRL-W_v')
+  expect((await results(page))[0]).toBe('keys.txt.html#CTRL-W_v')
+  expect(takeProblems()).toEqual([expect.stringContaining('404')])
+  await page.getByRole('button', { name: 'Look up' }).click()
+  expect(await landing(page, 'keys.txt.html')).toBe('keys.txt.html#CTRL-W_v')
+})
+
+test.each(['search.html', 'go.html?q=J', '404.html'])(
+  'without scripts, %s leads to the tags',
+  async (path) => {
+    const page = await visit('http', path, { javaScriptEnabled: false })
+    await page.locator('main').getByRole('link', { name: 'index of tags' }).click()
+    await page.waitForURL(/tags\.html$/)
+    expect(await page.locator('main a', { hasText: 'CTRL-W_v' }).count()).toBe(1)
+  },
+)
+
+test.each(['light', 'dark'] as const)('axe finds no fault in the %s theme', async (colorScheme) => {
+  const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')
+  const page = await visit('http', 'search.html?q=join', {
+    colorScheme,
+    viewport: { width: 390, height: 500 },
+  })
+  const violations = () =>
+    page.evaluate(`${axe};axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] })
+      .then(({ violations }) => violations.map(({ id, nodes }) => id + ' ' + nodes[0].html))`)
+  await results(page)
+  expect(await violations()).toEqual([])
+  await page.keyboard.press('Control+k')
+  await page.locator('.palette input').waitFor()
+  expect(await violations()).toEqual([])
+  await type(page, 'z')
+  expect(await violations()).toEqual([])
+  await page.locator('.palette input').fill('folds paper')
+  await page.locator('.palette mark').first().waitFor()
+  expect(await violations()).toEqual([])
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390)
+})
