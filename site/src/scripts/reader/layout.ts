@@ -7,9 +7,9 @@ import { getPreference, onPreference, setPreference } from '../preferences.ts'
 import { create, onKey } from './dom.ts'
 import { articleChanged } from './outline.ts'
 import { isInSight, readingTag } from './position.ts'
+import { installScrollMemory, savedScroll } from './scroll-memory.ts'
 
 const wantsVim = (): boolean => getPreference('layout') === 'vim'
-const saveAfterMs = 150
 
 export function installLayout(): void {
   const reflowed = document.querySelector<HTMLElement>('.help[data-page]')
@@ -38,7 +38,7 @@ export function installLayout(): void {
     const shown = asInVim?.isConnected ? asInVim : reflowed
     reflowed.classList.add('settled')
     if (wanted === shown) return
-    const restore = isFirst ? arrival() : keptPlace()
+    const restore = isFirst ? savedScroll() : keptPlace()
     shown.replaceWith(wanted)
     // Going to the fragment again makes its new element the `:target`.
     if (location.hash) location.replace(location.hash)
@@ -49,25 +49,7 @@ export function installLayout(): void {
   void update(true)
   onPreference('layout', () => void update())
   onKey('v', () => setPreference('layout', wantsVim() ? 'reflow' : 'vim'))
-  rememberScroll()
-}
-
-/** The browser restores the scroll before Vim's layout has loaded, so the history entry has it. */
-function rememberScroll(): void {
-  let timer = 0
-  const save = (): void => {
-    if (document.querySelector('.as-in-vim')) history.replaceState({ scrollY }, '')
-  }
-  addEventListener('click', save, { capture: true })
-  addEventListener('scroll', () => {
-    clearTimeout(timer)
-    if (wantsVim()) timer = window.setTimeout(save, saveAfterMs)
-  })
-}
-
-function arrival(): () => void {
-  const saved = (history.state as { scrollY?: number } | null)?.scrollY
-  return () => saved === undefined || scrollTo(0, saved)
+  installScrollMemory()
 }
 
 /** Keeps the tag being read at its height in the window, and the focus on the switch. */
