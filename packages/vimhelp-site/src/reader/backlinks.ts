@@ -70,6 +70,6 @@ export function backlinksOf(site: Site, document: HelpDocument): [string, Linkin
 function describe({ document, place }: Origin): LinkingFile['places'][number] {
   const id = place && anchorsOf(document.tree).get(place)
   if (!place || !id)
-    return [shorten(document.tree.data?.help?.title ?? document.name, longestLabel), '']
+    return [shorten(document.tree.data?.help?.title ?? document.path, longestLabel), '']
   return [shorten(labelOf(place, id), longestLabel), id]
 }

@@ -34,14 +34,14 @@ export async function helpPage(site: Site, document: HelpDocument, page: string)
     return file && familyOf(file.document) === familyOf(document) ? fileLink(file) : undefined
   }
   const isHome = page !== document.page
-  const windowTitle = title ? `${document.name}: ${shorten(title, longestTitle)}` : document.name
+  const windowTitle = title ? `${document.path}: ${shorten(title, longestTitle)}` : document.path
   return renderPage(site, 'help', page, {
     file: encodePath(document.path),
     title: isHome ? site.title : windowTitle,
     description: (isHome && site.settings.description) || descriptionOf(document.tree) || title,
     lang: htmlLang(document.lang),
     place: [part, group].flatMap((name) => name ?? []),
-    html: await articleHtml(site, document, page, title ?? document.name),
+    html: await articleHtml(site, document, page, title ?? document.path),
     outline: outlineOf(document.tree),
     previous: neighbour(-1),
     next: neighbour(1),

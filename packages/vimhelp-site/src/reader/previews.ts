@@ -7,7 +7,7 @@ import { isPlace, type Place, shorten, textOf, wordsOf } from './words.ts'
 
 const limits = { characters: 300, blocks: 4, lines: 4, lineLength: 100 }
 
-export function previewsOf({ tree, name }: HelpDocument): Preview[] {
+export function previewsOf({ tree, path }: HelpDocument): Preview[] {
   const previews: Preview[] = []
 
   function add(tags: Nodes[], title: PreviewBlock, from: Nodes[]): void {
@@ -33,7 +33,7 @@ export function previewsOf({ tree, name }: HelpDocument): Preview[] {
     })
   }
 
-  walk(tree.children, shorten(tree.data?.help?.title ?? name, limits.lineLength))
+  walk(tree.children, shorten(tree.data?.help?.title ?? path, limits.lineLength))
   return previews
 }
 

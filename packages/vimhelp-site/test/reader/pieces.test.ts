@@ -71,7 +71,7 @@ green\t2\t80\t\t
 black\t4\t100\t*black*
 white\t5\t70
 `
-  const previews = previewsOf({ name: 'a.txt', tree: parseHelp(text) })
+  const previews = previewsOf({ path: 'a.txt', tree: parseHelp(text) })
   const of = (tag) => previews.find(({ tags }) => tags.includes(tag))
   expect(of('a.txt').title).toBe('About tea')
   expect(of('pour()').title).toEqual(['pour({cup})'])
