@@ -1,6 +1,6 @@
 /** Entries: a head and the body below it. Here, those that their tags show to be one. */
 import type { BlockContent } from 'mdast'
-import { findHead, type Head, mostRows, optionLine } from './entry-head.ts'
+import { findHead, type Head, isNamedByTag, mostRows, optionLine } from './entry-head.ts'
 import { entryKind } from './entry-kind.ts'
 import type { HelpEntry } from './nodes.ts'
 import { oneLine } from './phrasing.ts'
@@ -23,11 +23,6 @@ export function firstBodyRow(rows: Row[], head: Head): Row | undefined {
   return row?.role === 'example' || (row?.role === 'text' && row.level > head.level)
     ? row
     : undefined
-}
-
-function isNamedByTag({ name, tags }: Head): boolean {
-  const word = name.replace(/^\["x\]|^\*/, '').split(/[\s({[*]/, 1)[0] ?? ''
-  return tags.some((tag) => tag.endsWith(word) || tag.endsWith(`${word}()`))
 }
 
 /** Spares most paragraphs the search for a head: they hold no tag at all. */

@@ -29,6 +29,7 @@ export const optionLine =
 export function findHead(rows: Row[], at: number): Head | undefined {
   if (isPlainProse(rows[at] as Row, rows[at + 1])) return undefined
   const head: Head = { parts: [], tags: [], level: -1, name: '', inline: undefined, end: at }
+  let apart = false
   while (!head.inline) {
     if (head.end - at > mostRows) return undefined
     const row = rows[head.end]
@@ -40,9 +41,24 @@ export function findHead(rows: Row[], at: number): Head | undefined {
       head.end++
     } else if (row?.role === 'text' && (head.level < 0 || row.level === head.level)) {
       if (!readSignature(rows, head)) break
+    } else if (!apart && head.level < 0 && standsApart(rows, at, head.end)) {
+      apart = true
+      head.end++
     } else break
   }
-  return head.level < 0 ? undefined : head
+  return head.level < 0 || (apart && !isNamedByTag(head)) ? undefined : head
+}
+
+/** Tag lines with an empty line on each side. They open an entry only if they name it. */
+function standsApart(rows: Row[], start: number, end: number): boolean {
+  return (
+    rows[start - 1]?.role === 'blank' && rows[end]?.text === '' && rows[end + 1]?.role === 'text'
+  )
+}
+
+export function isNamedByTag({ name, tags }: Head): boolean {
+  const word = name.replace(/^\["x\]|^\*/, '').split(/[\s({[*]/, 1)[0] ?? ''
+  return tags.some((tag) => tag.endsWith(word) || tag.endsWith(`${word}()`))
 }
 
 /** The common case, quickly: a line with no gap that is too wordy and has nothing indented below. */

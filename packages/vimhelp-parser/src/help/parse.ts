@@ -5,7 +5,7 @@ import { cleanText, restorePoint, restorePositions } from './clean.ts'
 import { reportSwallowedTags } from './examples.ts'
 import { enforceLimit } from './limits.ts'
 import { readPreface } from './preface.ts'
-import { readRows } from './rows.ts'
+import { readRows, startOf } from './rows.ts'
 import { readSections } from './sections.ts'
 
 /**
@@ -14,7 +14,11 @@ import { readSections } from './sections.ts'
 export function parseHelp(given: string, file?: VFile): Root {
   enforceLimit('characters', given.length, file)
   const { text, dropped } = cleanText(given)
-  const { rows, modeline } = readRows(text, {}, file)
+  const { rows, modeline, modelines } = readRows(text, {}, file)
+  for (const [index, { at }] of modelines) {
+    const row = rows[index]
+    if (row?.role === 'text' && at > row.from) rows[index] = startOf(row, at)
+  }
   const { blocks, data, end } = readPreface(rows)
   if (file) reportSwallowedTags(rows, dropped, file)
   const root = rootOf([...blocks, ...readSections(rows, end)], text, dropped, rows.length)

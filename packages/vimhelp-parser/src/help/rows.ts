@@ -3,7 +3,13 @@ import type { Point, Position } from 'unist'
 import type { VFile } from 'vfile'
 import { enforceLimit } from './limits.ts'
 import { continuesExample, exampleMarker, tagEnd } from './markers.ts'
-import { modelineReach, readModeline, type Settings, usableTabstop } from './modeline.ts'
+import {
+  type Modeline,
+  modelineReach,
+  readModeline,
+  type Settings,
+  usableTabstop,
+} from './modeline.ts'
 import { advance, isBlank } from './width.ts'
 
 /** A source line, or the part of one that follows a list marker or a signature. */
@@ -46,13 +52,13 @@ export function readRows(
   text: string,
   options: RowOptions,
   file?: VFile,
-): { rows: Row[]; modeline: Settings | undefined } {
+): { rows: Row[]; modeline: Settings | undefined; modelines: Map<number, Modeline> } {
   const lines = text.split('\n')
   if (lines.at(-1) === '') lines.pop()
   enforceLimit('lines', lines.length, file)
   const modelines = findModelines(lines)
-  const modeline: Settings | undefined =
-    modelines.size > 0 ? Object.assign({}, ...modelines.values()) : undefined
+  const all = [...modelines.values()].map(({ settings }) => settings)
+  const modeline: Settings | undefined = all.length > 0 ? Object.assign({}, ...all) : undefined
   const tabstop = usableTabstop(options.tabstop ?? modeline?.ts ?? modeline?.tabstop)
   let lang = options.example && (options.example.lang ?? '')
   let offset = 0
@@ -71,16 +77,16 @@ export function readRows(
     }
     return row
   })
-  for (const index of modelines.keys()) (rows[index] as Row).role = 'modeline'
-  return { rows, modeline }
+  for (const [index, { at }] of modelines) if (at === 0) (rows[index] as Row).role = 'modeline'
+  return { rows, modeline, modelines }
 }
 
-function findModelines(lines: string[]): Map<number, Settings> {
-  const found = new Map<number, Settings>()
+function findModelines(lines: string[]): Map<number, Modeline> {
+  const found = new Map<number, Modeline>()
   for (let index = 0; index < lines.length; index++) {
     if (index === modelineReach) index = Math.max(index, lines.length - modelineReach)
-    const settings = readModeline(lines[index] as string)
-    if (settings) found.set(index, settings)
+    const modeline = readModeline(lines[index] as string)
+    if (modeline) found.set(index, modeline)
   }
   return found
 }
@@ -126,12 +132,16 @@ function measure(row: Row, end: number): void {
 
 function beforeTrailingTags({ text, from, to }: Row): number {
   let end = to
+  // A fold marker may follow the tags of a heading.
+  if (text[to - 2] === '{' && /\*[ \t]+\{{3}\d$/.test(text.slice(Math.max(from, to - 80), to)))
+    end = trimEnd(text, from, to - 4)
+  const marked = end
   while (end > from + 2 && text[end - 1] === '*') {
     const start = text.lastIndexOf('*', end - 2)
     if (start < from || tagEnd(text, start) !== end) break
     end = trimEnd(text, from, start)
   }
-  return end
+  return end === marked ? to : end
 }
 
 export function skipBlanks(text: string, from: number, to: number): number {

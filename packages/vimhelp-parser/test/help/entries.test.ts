@@ -39,6 +39,11 @@ test.each([
     'command[tags(:a) sig(:a) p(One.)] command[tags(:b) sig(:b) p(Two.)] tags(after) p(More text.)',
   ],
   [
+    'tags that stand apart from the entry that they name',
+    ['Intro.', '', '\t\t\t*:tea*', '', ':tea\t\tMakes tea.'],
+    'p(Intro.) command[tags(:tea) sig(:tea) p(Makes tea.)]',
+  ],
+  [
     'an event',
     ['\t\t\t*TeaReady*', 'TeaReady\t\tWhen the tea is ready.'],
     'event[tags(TeaReady) sig(TeaReady) p(When the tea is ready.)]',

@@ -64,7 +64,8 @@ function shownSource(text: string, tree: Root): string {
   })
   const isModeline = (line: string, at: number) =>
     tree.data?.help?.modeline && (at < 5 || at > lines.length - 7) && /^\W*(vim?|ex):/i.test(line)
-  return lines.filter((line, at) => !isModeline(line, at)).join('\n')
+  const kept = lines.filter((line, at) => !isModeline(line, at)).join('\n')
+  return tree.data?.help?.modeline ? kept.replace(/ {2}vim:\S+\s*$/, '') : kept
 }
 
 function shownText(node: Nodes, text: string): string {

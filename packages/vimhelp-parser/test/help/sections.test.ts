@@ -41,6 +41,7 @@ describe('headings', () => {
     [`${double}\n*02.1*\tPots`, 'section[h2(02.1 Pots)]'],
     [`a\tb\n${single}\n*Q_p*\t\tPots`, 'pre(a       b) section[h2(Q_p Pots)]'],
     [`${double}\n2. Tea\n\n${double}\n2.1 Pots`, 'section[h2(2. Tea) section[h3(2.1 Pots)]]'],
+    ['POTS\t*pots* {{{2', 'section[h2(POTS pots {{{2)]'],
     ['Same ~\n\nSame ~', 'section[h2(Same)] section[h2(Same)]'],
   ])('in %j', (text, expected) => {
     expect(outline(text)).toBe(expected)
@@ -86,8 +87,15 @@ describe('the top and the end of a file', () => {
     expect(parseHelp(text).data?.help).toEqual({ title: 'Brews tea', date: 'today' })
   })
 
-  test.each(['vim:ts=2', ' vim: set ts=2 :', '" vi:noet:tabstop=2:'])('tabs follow %j', (line) => {
-    expect(outline('a\tb\tc', 'd\te\tf', line)).toBe('pre(a b c\nd e f)')
+  test.each(['vim:ts=2', ' vim:isk=!-~,^*,^\\|:ts=2:', ' vim: set ts=2 :', '" vi:noet:tabstop=2:'])(
+    'tabs follow %j',
+    (line) => {
+      expect(outline('a\tb\tc', 'd\te\tf', line)).toBe('pre(a b c\nd e f)')
+    },
+  )
+
+  test('a modeline behind some text is dropped, and the text stays', () => {
+    expect(outline('a\tb', '', 'Made here.  vim:ts=2:noet:')).toBe('pre(a b) p(Made here.)')
   })
 
   test('a modeline leaves an open example, and a sentence about one stays', () => {
