@@ -60,7 +60,8 @@ export function isTagged(rows: Row[], at: number, head: Head): boolean {
   const packed =
     rows[at - 1]?.role === 'text' || (next?.role === 'text' && next.level === head.level)
   const isCell = !isSentence(head.inline) || (!below && /^[a-z_]{4,}$/.test(head.name))
-  if (packed && head.end === at + 1 && isCell) return false
+  const aboveRow = !below && next?.role === 'text' && next.level === head.level && findWideGap(next)
+  if (isCell && (aboveRow || (packed && head.end === at + 1))) return false
   // A tag above a table names the table, not its first row.
   const gap = next?.role === 'text' && next.level === head.level && findWideGap(next)
   if (!gap) return true

@@ -3,13 +3,13 @@ import type { List, ListItem } from 'mdast'
 import { runsOn } from './paragraphs.ts'
 import { pointAt, type Row, restOf } from './rows.ts'
 import { type BlockReader, bodyEnd, type Scope, skipRole, spanOver } from './scope.ts'
-import { findListMarker, isAligned, type ListMarker } from './shapes.ts'
+import { fillsColumn, findListMarker, isAligned, type ListMarker, sharesTable } from './shapes.ts'
 
 /** The marker of an item whose text is not itself a row of a table, as in a table of contents. */
 export function itemMarker(rows: Row[], at: number): ListMarker | undefined {
   const row = rows[at]
   const marker = findListMarker(row)
-  if (!row || !marker) return undefined
+  if (!row || !marker || fillsColumn(rows, at)) return undefined
   return isAligned([restOf(row, marker.end), ...rows.slice(at + 1, at + 2)], 0) ? undefined : marker
 }
 
@@ -70,6 +70,12 @@ export const readList: BlockReader = (scope, at) => {
     const expected = start === undefined ? undefined : start + items.length
     if (marker?.number !== expected || !marker || !isSibling(rows[next] as Row, level)) break
   }
+  const oneLineEach = end - at === items.length
+  if (
+    oneLineEach &&
+    (sharesTable(first, rows[at - 1]) || sharesTable(rows[end - 1] as Row, rows[end]))
+  )
+    return undefined
   if (new Set(marked.map((row) => row.text[row.from])).size > 1 && start === undefined) {
     for (const [index, item] of items.entries()) keepSign(item, marked[index] as Row)
   }

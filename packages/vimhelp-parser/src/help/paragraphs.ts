@@ -5,7 +5,7 @@
 import { joinsWithoutSpace } from './phrasing.ts'
 import { columnAt, hasTrailingTags, type Row, textOf } from './rows.ts'
 import { type BlockReader, paragraphOf, type Scope, skipRole } from './scope.ts'
-import { endsSentence, findListMarker, findNoteLabel, isAligned } from './shapes.ts'
+import { endsSentence, findListMarker, findNoteLabel, isAligned, sharesTable } from './shapes.ts'
 import { advance } from './width.ts'
 import { countWords } from './words.ts'
 
@@ -121,6 +121,7 @@ export const readParagraph: BlockReader = (scope, at) => {
   const row = rows[at] as Row
   if (row.role !== 'text' || row.mark || isAligned(rows, at)) return undefined
   const end = paragraphEnd(scope, at)
-  if (end === at + 1 && !standsAsProse(row, scope.margin)) return undefined
+  if (end === at + 1 && (sharesTable(row, rows[end]) || !standsAsProse(row, scope.margin)))
+    return undefined
   return { blocks: [paragraphOf(rows.slice(at, end))], end }
 }

@@ -7,7 +7,15 @@ import { paragraphEnd } from './paragraphs.ts'
 import { aligned, flowing, shownIndent } from './phrasing.ts'
 import { hasTrailingTags, pointAt, type Row, spanOf, textOf } from './rows.ts'
 import { paragraphOf, type Reading, type Scope } from './scope.ts'
-import { endsSentence, findGap, findNoteLabel, findWideGap, isAligned, isDrawn } from './shapes.ts'
+import {
+  endsSentence,
+  findGap,
+  findNoteLabel,
+  findWideGap,
+  isAligned,
+  isDrawn,
+  sharesTable,
+} from './shapes.ts'
 import { countWords } from './words.ts'
 
 /** `rows` must start and end with a row that shows something. */
@@ -35,7 +43,7 @@ function preformattedNode(
 function resumesProse(scope: Scope, at: number): boolean {
   const { rows } = scope
   const row = rows[at] as Row
-  if (row.mark) return false
+  if (row.mark || sharesTable(row, rows[at - 1])) return false
   const marker = itemMarker(rows, at)
   if (marker) return (marker.number ?? 1) === 1 && countWords(textOf(row), 3) === 3
   if (findNoteLabel(row)) return true

@@ -50,10 +50,11 @@ export function ruleOf(row: Row | undefined): '=' | '-' | undefined {
 const drawn = /[-=_~*#^]{4}|\.{5}|(?:\. ){4}|\+--|--\+|[\u2500-\u259f]/
 const barred = /^\|\s|\s\|$|\s\|\s[^|]{1,30}\s\|\s/
 
-/** Boxes, arrows, dot leaders and the bars of a table. */
+/** Boxes, arrows, dot leaders and the bars of a table; but not a short quotation. */
 export function isDrawn(row: Row): boolean {
   const text = textOf(row)
-  return row.mark === '`' || drawn.test(text) || (text.includes('|') && barred.test(text))
+  if (row.mark === '`' || (text.includes('|') && barred.test(text))) return true
+  return drawn.test(text) && drawn.test(text.replace(/"[^" ]{1,20}"/g, ''))
 }
 
 const fullStop = /(?<![a-z]\.\.\.)(?<=[.!?:。！？：][)"'`}\]）」]{0,2})/y
@@ -75,13 +76,41 @@ export function isAligned(rows: Row[], at: number): boolean {
   const row = rows[at] as Row
   if (isDrawn(row)) return true
   const gap = findGap(row)
-  if (!gap) return hasAlignedLabel(rows, at)
+  if (!gap) return hasAlignedLabel(rows, at) || fillsColumn(rows, at)
   if (gap.wide || findGap(row, gap.end) || countWords(textOf(row), 4) < 4) return true
   return [rows[at - 1], rows[at + 1]].some(
     (other) =>
       other?.role === 'text' &&
       (findGap(other)?.column === gap.column || standsIn(other, gap.column, row)),
   )
+}
+
+/** The row of a table whose first cell is the widest, and so leaves only one space. */
+export function fillsColumn(rows: Row[], at: number): boolean {
+  const row = rows[at] as Row
+  return [rows[at - 1], rows[at + 1]].some((other) => {
+    if (other?.role !== 'text' || other.level !== row.level || other.left > 0) return false
+    const gap = findWideGap(other, findListMarker(other)?.end)
+    if (!gap || gap.column - row.level < 6) return false
+    const end = row.from + gap.column - row.indent
+    const cell = row.text.slice(row.from, end)
+    const parts = other.text.slice(other.from, gap.start).split(' ').length
+    return end < row.textEnd && cell.endsWith(' ') && cell.trimEnd().split(' ').length <= parts
+  })
+}
+
+/**
+ * Whether `row` belongs to the same table as the aligned row `other` beside it: both start with
+ * the same sign or with list markers, or its "bullet" is a cell such as `-` in a table of flags.
+ */
+export function sharesTable(row: Row, other: Row | undefined): boolean {
+  if (other?.role !== 'text' || other.level !== row.level) return false
+  const gap = findWideGap(other)
+  const marker = findListMarker(row)
+  if (!gap) return false
+  if (marker) return findListMarker(other) !== undefined || columnAt(row, marker.end) === gap.column
+  const sign = row.text.charAt(row.from)
+  return sign === other.text[other.from] && '`|<:'.includes(sign)
 }
 
 const paddedLabel = /[^:\t]{1,24}: {2}(?=\S)/y

@@ -27,6 +27,16 @@ describe('columns are kept', () => {
     ['`x\t\tgo to mark x', '`x              go to mark x'],
     ['|#| box |#| `', '|#| box |#|'],
     ['+--+\n|a |\n+--+', '+--+\n|a |\n+--+'],
+    [
+      '- tea     : is in the pot\n- biscuit : is on the plate',
+      '- tea     : is in the pot\n- biscuit : is on the plate',
+    ],
+    [
+      'cupboards Where the cups are kept.\npots      Where it brews.',
+      'cupboards Where the cups are kept.\npots      Where it brews.',
+    ],
+    ['-\tis cold\n+\tis hot', '-       is cold\n+       is hot'],
+    ['+\tis hot\n-\tis cold as a cup can be', '+       is hot\n-       is cold as a cup can be'],
     ['green\nblack\nwhite', 'green\nblack\nwhite'],
     [
       '|a| how to brew the tea\n|b| how to pour the tea',
