@@ -13,7 +13,7 @@ import {
 import { findHead, type Head } from './entry-head.ts'
 import { type Row, textOf } from './rows.ts'
 import { type BlockReader, skipRole } from './scope.ts'
-import { findListMarker, findWideGap, isAligned, looksLikeCode } from './shapes.ts'
+import { findGap, findListMarker, findWideGap, isAligned, looksLikeCode } from './shapes.ts'
 import { countWords } from './words.ts'
 
 /** A term with one description, not a row of three columns or a line above some code. */
@@ -21,7 +21,9 @@ function isDefinition(rows: Row[], head: Head): boolean {
   const below = firstBodyRow(rows, head)
   if (head.inline) {
     const hangs = below?.role !== 'text' || Math.abs(below.level - head.inline.level) <= 8
-    return hangs && !isAligned([head.inline], 0)
+    // Aligned rows to the left of the description are further rows of one table.
+    const staggered = below?.role === 'text' && below.level < head.inline.level && findGap(below)
+    return hangs && !staggered && !isAligned([head.inline], 0)
   }
   if (below?.role !== 'text' || below.mark) return false
   if (head.parts.length > 6 && !looksLikeCode(head.name)) return false

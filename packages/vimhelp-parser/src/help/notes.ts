@@ -22,7 +22,9 @@ export const readNote: BlockReader = (scope, at) => {
   const textAt = skipBlanks(row.text, label.end, row.to)
   const alone = textAt >= row.textEnd
   if (!alone && (row.mark || isAligned([restOf(row, textAt)], 0))) return undefined
-  if (!alone && findListMarker(restOf(row, textAt))) return readListNote(scope, at, label, textAt)
+  const flush = rows[at + 1]?.role === 'text' && rows[at + 1]?.level === row.level
+  if (!alone && !flush && findListMarker(restOf(row, textAt)))
+    return readListNote(scope, at, label, textAt)
   const opening = alone ? at + 1 : paragraphEnd(scope, at)
   let end = opening
   // A label on a line of its own covers the lines below it, up to an empty one.

@@ -88,6 +88,7 @@ export function isAligned(rows: Row[], at: number): boolean {
 /** The row of a table whose first cell is the widest, and so leaves only one space. */
 export function fillsColumn(rows: Row[], at: number): boolean {
   const row = rows[at] as Row
+  if (row.text[row.textEnd - 1] === ':') return false
   return [rows[at - 1], rows[at + 1]].some((other) => {
     if (other?.role !== 'text' || other.level !== row.level || other.left > 0) return false
     const gap = findWideGap(other, findListMarker(other)?.end)

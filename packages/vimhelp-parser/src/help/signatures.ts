@@ -31,7 +31,8 @@ export function bodyGap(row: Row, next: Row | undefined, tagged: boolean): Gap |
 
 /** A long signature leaves just a space or two before a body that the next line carries on. */
 function narrowGap(row: Row, column: number, tagged: boolean): Gap | undefined {
-  if (column - row.level < 6) return undefined
+  // A sentence whose second word happens to start in that column has no signature.
+  if (column - row.level < 6 || /^\p{Lu}\p{Ll}+ \p{Ll}/u.test(textOf(row))) return undefined
   for (const { index, 0: spaces } of textOf(row).matchAll(/ {1,2}(?=\S)/g)) {
     const start = row.from + index
     const end = start + spaces.length

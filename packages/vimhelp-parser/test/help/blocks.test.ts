@@ -37,6 +37,10 @@ describe('columns are kept', () => {
     ],
     ['-\tis cold\n+\tis hot', '-       is cold\n+       is hot'],
     ['+\tis hot\n-\tis cold as a cup can be', '+       is hot\n-       is cold as a cup can be'],
+    [
+      't     the first letter of it\n ea   the rest of the word\n   $  and then the end',
+      't     the first letter of it\n ea   the rest of the word\n   $  and then the end',
+    ],
     ['green\nblack\nwhite', 'green\nblack\nwhite'],
     [
       '|a| how to brew the tea\n|b| how to pour the tea',

@@ -115,6 +115,11 @@ test.each([
     'pre(t_a     add line        t_a\nt_b     bell    t_b\nt_c     clear   t_c)',
   ],
   [
+    'no entry: a sentence above a table',
+    ['Serving tea to all of the guests:', '\tcup\ta\tb', '\tpot\tc\td'],
+    'p(Serving tea to all of the guests:) pre(        cup     a       b\n        pot     c       d)',
+  ],
+  [
     'no entry: a tag above a table',
     ['\t\t\t*sizes*', 'a\tsmall cup', 'b\tbig cup'],
     'tags(sizes) pre(a       small cup\nb       big cup)',
