@@ -11,7 +11,7 @@ const help = (paragraph, example, tag) =>
   `*kettle.txt*\tBoil water\n\n${'='.repeat(78)}\nBOILING\t\t\t\t*kettle-boiling*\n\n` +
   `See |kettle-pouring| for the rest.\n${paragraph}\n\n${filler('boiling', 40)}\nTry: >\n${example}\n<\n` +
   `${filler('waiting', 40)}\n${'='.repeat(78)}\nPOURING\t\t\t\t*kettle-pouring*\n\n${filler('pouring', 9)}` +
-  `Cup\t\tsmall\t\t\t\tabout a quarter of a litre${tag}\n`
+  `https://example.org/a\nhttps://example.org/b\nCup\t\tsmall\t\t\t\tabout a quarter of a litre${tag}\n`
 const markup = '<img src=x onerror="document.title=1">'
 const hostile = `commit abcdef123
 Author: ${markup.replaceAll('"', '')} <author@example.org>

@@ -6,7 +6,7 @@ import type { PatchHunk, PatchLine } from 'vimhelp-parser'
 import type { DiffLink } from '../model/index.ts'
 import { type Block, blocksOf } from './blocks.ts'
 import type { HelpReading } from './help-styles.ts'
-import { linkHtml, markUp } from './markup.ts'
+import { linkHtml, markUp, type Style } from './markup.ts'
 import { markWords, type Range } from './words.ts'
 
 export interface HunkInput {
@@ -72,7 +72,13 @@ function blockHtml(block: Block, input: HunkInput): string {
 function lineHtml(line: PatchLine, input: HunkInput, marks: Range[] | undefined): string {
   const reading = input.readings?.get(line)
   const id = lineId(input.fileId, line)
+  // A link with no text beside it has to be a full-size target, which makes its line taller. That
+  // would spoil the shape of code, and an `endif` is no loss as a link.
+  const lone = reading !== undefined && isOnlyLinks(line.value, reading.styles)
+  const unlinked = lone && reading.kind === 'example'
+  const styles = unlinked ? reading.styles.map(({ url, ...style }) => style) : reading?.styles
   const classes = [
+    lone && !unlinked && 'lone',
     reading && lineClasses[reading.kind],
     marks?.length === 0 && line.value.trim() !== '' && 'kept',
     line.ending && `end-${line.ending}`,
@@ -85,7 +91,16 @@ function lineHtml(line: PatchLine, input: HunkInput, marks: Range[] | undefined)
     attributes += ` id="${id}"`
   }
   const element = elements[line.kind]
-  return `<${element}${attributes}>${markUp(line.value, reading?.styles, marks)}</${element}>`
+  return `<${element}${attributes}>${markUp(line.value, styles, marks)}</${element}>`
+}
+
+function isOnlyLinks(text: string, styles: Style[]): boolean {
+  let at = 0
+  for (const { start, end, url } of styles) {
+    if (url === undefined || text.slice(at, start).trim() !== '') return false
+    at = end
+  }
+  return at > 0 && text.slice(at).trim() === ''
 }
 
 /** `eval.txt:97` on the new side, `eval.txt:-97` for a removed line. */
