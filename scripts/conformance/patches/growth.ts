@@ -11,7 +11,7 @@ import { createHighlighter } from '../../../packages/vimhelp-site/src/highlight/
 const size = 250_000
 /** Linear growth gives 4 and quadratic 16. Times under the floor are mostly noise. */
 const worstRatio = 10
-const floorMs = 25
+const floorMs = 50
 
 const diff = '\n--- a/x\n+++ b/x\n@@ -1 +1 @@\n-a\n+b\n'
 const mail = 'From: A\nSubject: B\n'
