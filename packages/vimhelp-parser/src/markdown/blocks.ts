@@ -8,7 +8,7 @@ import { writeFenced, writePreformatted } from './preformatted.ts'
 export function writeBlocks(nodes: RootContent[], context: Context, parent?: Parents): string {
   let markdown = ''
   let previous: RootContent | undefined
-  for (const node of joinLines(nodes)) {
+  for (const node of joinLines(flatten(nodes, []))) {
     const block = writeBlock(node, context, parent)
     if (!block) continue
     markdown += previous ? between(previous, node) + block : block
@@ -17,11 +17,17 @@ export function writeBlocks(nodes: RootContent[], context: Context, parent?: Par
   return markdown
 }
 
+/** Markdown has no sections or entries, so the last block of one is a neighbour of the next. */
+function flatten(nodes: RootContent[], flat: RootContent[]): RootContent[] {
+  for (const node of nodes) {
+    if (node.type === 'helpSection' || node.type === 'helpEntry') flatten(node.children, flat)
+    else flat.push(node)
+  }
+  return flat
+}
+
 function writeBlock(node: RootContent, context: Context, parent?: Parents): string {
   switch (node.type) {
-    case 'helpSection':
-    case 'helpEntry':
-      return writeBlocks(node.children, context, node)
     case 'heading':
       return writeHeading(node, context)
     case 'helpSignature':

@@ -57,6 +57,13 @@ test('lists show the numbers that were written', () => {
   expect(lists.flatMap((node) => (node.type === 'list' ? node.start : []))).toEqual([1, 1])
 })
 
+test('a list that ends an entry does not swallow the list after it', () => {
+  const entry = linked(':Cmd\t\t\t*:Cmd*\n\t\t1. one\n\t\t2. two\n').children
+  const tree: Root = { type: 'root', children: [...entry, ...linked('1. a\n2. b\n').children] }
+  expect(entry[0]?.type).toBe('helpEntry')
+  expect(nodesOf(read(write(tree))).filter(({ type }) => type === 'list')).toHaveLength(2)
+})
+
 test('the lines of Vim’s own layout make one block', () => {
   expect(write(parseHelpLines('one\ttwo\n\nthree\n'))).toBe('```text\none     two\n\nthree\n```\n')
 })

@@ -1,17 +1,11 @@
 /** Loads a manual so that a file which is named alone can still link to the files beside it. */
-import { readdirSync, statSync } from 'node:fs'
-import { basename, dirname, join, relative, resolve, sep } from 'node:path'
+import { dirname, relative, resolve, sep } from 'node:path'
 import { scanHelpTags } from 'vimhelp-parser'
-import { decodeText } from '../decode/index.ts'
-import { UserError } from '../errors.ts'
 import { loadManual, type ManualSettings } from '../manual/load.ts'
 import type { HelpDocument, Manual } from '../manual/types.ts'
 import type { Run } from '../reporter.ts'
 import { helpLanguage } from '../sources/help-names.ts'
-import { readLimited } from '../sources/trees.ts'
-
-/** vital.vim, the deepest known, has help three folders below `doc`. */
-const deepestFolder = 4
+import { docFolderAbove, siblingTags } from './sibling-tags.ts'
 
 export function loadWithSiblings(settings: ManualSettings, run: Run): Promise<Manual> {
   const named = new Set(settings.sources.map(({ path }) => path))
@@ -38,7 +32,7 @@ function diskPath({ file }: HelpDocument): string {
   return resolve(file.path)
 }
 
-/** `documents` are those of one folder. Only tags are read, which is much quicker than a parse. */
+/** `documents` are those of one folder. */
 function addSiblings(
   manual: Manual,
   documents: HelpDocument[],
@@ -48,53 +42,17 @@ function addSiblings(
   const [first] = documents
   if (!first) return
   const folder = dirname(diskPath(first))
-  const docFolder = docFolderAbove(folder)
-  for (const path of helpFilesIn(docFolder ?? folder, docFolder ? deepestFolder : 0)) {
-    if (loaded.has(path)) continue
+  // Outside a doc folder, a neighbour may well be a copy or another manual: its tags cannot clash.
+  const owners = new Map(docFolderAbove(folder) ? documents.map((one) => [one.path, one]) : [])
+  const source = first.source.name
+  for (const [path, names] of siblingTags(folder, loaded, encoding)) {
     const file = relative(folder, path).split(sep).join('/')
-    const context = { file, lang: helpLanguage(path), source: first.source.name }
-    for (const { name, line } of scanHelpTags(readQuietly(path, encoding))) {
-      const earlier = manual.tags.add({ ...context, name })
-      // Outside a doc folder, a neighbour may well be a copy or another manual.
-      const owner = earlier && docFolder && documents.find((one) => one.path === earlier.file)
-      if (owner) reportDuplicate(owner, name, `${file}:${line}`)
+    const lang = helpLanguage(path)
+    for (const name of names) {
+      const earlier = manual.tags.add({ name, file, lang, source })
+      const owner = earlier && owners.get(earlier.file)
+      if (owner) reportDuplicate(owner, name, file)
     }
-  }
-}
-
-function docFolderAbove(folder: string): string | undefined {
-  let above = folder
-  for (let depth = 0; depth <= deepestFolder; depth++, above = dirname(above)) {
-    if (basename(above) === 'doc') return above
-  }
-  return undefined
-}
-
-/** A sibling was not asked about, so whatever is wrong with it or its folder is passed over. */
-function helpFilesIn(folder: string, depth: number): string[] {
-  try {
-    const entries = readdirSync(folder, { withFileTypes: true })
-    return entries
-      .filter(({ name }) => !name.startsWith('.'))
-      .flatMap((entry) => {
-        const path = join(folder, entry.name)
-        if (entry.isDirectory()) return depth > 0 ? helpFilesIn(path, depth - 1) : []
-        const isHelp = helpLanguage(path) && statSync(path, { throwIfNoEntry: false })?.isFile()
-        return isHelp ? [path] : []
-      })
-      .sort()
-  } catch {
-    return []
-  }
-}
-
-function readQuietly(path: string, encoding: string | undefined): string {
-  const bytes = readLimited(path)
-  try {
-    return bytes instanceof Error ? '' : decodeText(bytes, path, encoding).text
-  } catch (error) {
-    if (error instanceof UserError) return ''
-    throw error
   }
 }
 

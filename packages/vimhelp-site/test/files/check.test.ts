@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { requireProgram } from '../../../../scripts/lib/programs.ts'
@@ -100,8 +100,21 @@ test('a file alone links to its siblings, clashes with them, and hides their fau
     'doc/sub/part.txt': 'See |demo-main| and |:substitute|.\n\nOnce more *demo-twice* here.\n',
   })
   expect(check(cwd, 'doc/sub/part.txt').stdout).toBe(
-    'doc/sub/part.txt:3:11: error: duplicate tag "demo-twice", also defined in ../main.txt:1\n',
+    'doc/sub/part.txt:3:11: error: duplicate tag "demo-twice", also defined in ../main.txt\n',
   )
+})
+
+test('in Vim’s manual the tags file stands for the siblings, until one is edited', () => {
+  const cwd = tempFolder({
+    'doc/tags': 'help.txt\thelp.txt\t1\nlisted\tb.txt\t1\nuganda.txt\tuganda.txt\t1\n',
+    'doc/help.txt': '*help.txt*\n',
+    'doc/uganda.txt': '*uganda.txt*\n',
+    'doc/a.txt': 'See |listed| and |written|.\n',
+    'doc/b.txt': 'The *written* tag.\n',
+  })
+  expect(check(cwd, 'doc/a.txt').stdout).toMatch(/^[^\n]+no tag "written"[^\n]+\n$/)
+  utimesSync(join(cwd, 'doc/tags'), 0, 0)
+  expect(check(cwd, 'doc/a.txt').stdout).toMatch(/^[^\n]+no tag "listed"[^\n]+\n$/)
 })
 
 test('outside a doc folder, a copy beside the file is no clash', () => {
