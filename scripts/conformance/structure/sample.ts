@@ -61,8 +61,8 @@ export interface Score {
 }
 
 /**
- * A row of `labels` is: file, first line, last line, hash, label and, for `mixed`, the range of
- * lines that is a table. Prose counts as reflowed if none of its lines is kept in columns; a table
+ * A row of `labels` is: file, first line, last line, hash, label and, for `mixed`, the ranges of
+ * lines that are a table. Prose counts as reflowed if none of its lines is kept in columns; a table
  * counts as wrongly reflowed if any of its lines is not.
  */
 export function score(texts: HelpText[], labels: string): Score {
@@ -81,12 +81,13 @@ export function score(texts: HelpText[], labels: string): Score {
       throw new Error(`${place} is not the text that was labelled`)
     const byLine = parsed.get(name) ?? treatments(text)
     parsed.set(name, byLine)
-    const [from = 0, to = 0] = (label === 'table' ? [first, last] : (range ?? '').split('-')).map(
-      Number,
-    )
+    const ranges = (label === 'table' ? `${first}-${last}` : (range ?? ''))
+      .split(',')
+      .map((part) => part.split('-').map(Number))
     const treated = lines.map((_, at) => {
       const line = Number(first) + at
-      return { inTable: line >= from && line <= to, how: byLine.get(line) }
+      const inTable = ranges.some(([from = 0, to = 0]) => line >= from && line <= to)
+      return { inTable, how: byLine.get(line) }
     })
     if (label === 'other') result.other++
     if (label === 'prose' || label === 'mixed') {

@@ -9,7 +9,7 @@ import { readMessage } from './messages.ts'
 import { readNote } from './notes.ts'
 import { readParagraph } from './paragraphs.ts'
 import { flowing } from './phrasing.ts'
-import { joinPreformatted, readPreformatted } from './preformatted.ts'
+import { joinPreformatted, readListing, readPreformatted } from './preformatted.ts'
 import { readRecord } from './records.ts'
 import { hasTrailingTags, type Row, spanOf } from './rows.ts'
 import { type BlockReader, type Reading, type Scope, skipRole } from './scope.ts'
@@ -44,6 +44,7 @@ const readRule: BlockReader = ({ rows }, at) => {
 const readers: BlockReader[] = [
   readExample,
   readRecord,
+  readListing,
   readRule,
   readMessage,
   readNote,

@@ -1,6 +1,6 @@
 /** Finds the headings of a file and ranks them; `sections.ts` nests what lies between. */
 import { columnAt, hasTrailingTags, type Row, textOf } from './rows.ts'
-import { endsSentence, findGap, isDrawn, looksLikeCode, ruleOf } from './shapes.ts'
+import { endsSentence, findGap, isDrawn, isIntroduced, looksLikeCode, ruleOf } from './shapes.ts'
 import { countWords } from './words.ts'
 
 /** A heading ends every open section of its own rank or a later one. */
@@ -74,6 +74,8 @@ function belowRule(rows: Row[], at: number): FoundHeading | undefined {
   if (!isTitle(row) || isDrawn(row) || /^[-*+] /.test(textOf(row))) return undefined
   const named = hasTrailingTags(row) || row.text[row.from] === '*' || title > at + 1
   if (sign === '-' && !named && above?.role === 'text' && findGap(above)) return undefined
+  // "Run this script:" and a rule frame a listing.
+  if (sign === '-' && !named && isIntroduced(rows, at)) return undefined
   const next = rows[title + 1]
   const closed = ruleOf(next) !== undefined && !isTitle(rows[title + 2])
   const underlined = closed || ruleOf(next) === sign
@@ -106,7 +108,8 @@ function standingAlone(rows: Row[], at: number, floor: number): FoundHeading | u
   const row = rows[at] as Row
   const above = at > floor ? rows[at - 1] : undefined
   const next = rows[at + 1]
-  if (above?.mark === '~' || (above?.role === 'text' && !endsSentence(above))) return undefined
+  if (ruleOf(above) || above?.mark === '~' || (above?.role === 'text' && !endsSentence(above)))
+    return undefined
   const apart = above?.role !== 'text' && (above?.role !== 'example' || above.from === above.to)
   const sign = ruleOf(next)
   if (sign && apart && isUnderlined(rows, at)) {

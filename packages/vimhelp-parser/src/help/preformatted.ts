@@ -6,7 +6,7 @@ import type { HelpPreformatted } from './nodes.ts'
 import { paragraphEnd } from './paragraphs.ts'
 import { aligned, flowing, shownIndent } from './phrasing.ts'
 import { hasTrailingTags, pointAt, type Row, spanOf, textOf } from './rows.ts'
-import { paragraphOf, type Reading, type Scope } from './scope.ts'
+import { type BlockReader, paragraphOf, type Reading, type Scope } from './scope.ts'
 import {
   endsSentence,
   findGap,
@@ -14,6 +14,8 @@ import {
   findWideGap,
   isAligned,
   isDrawn,
+  isIntroduced,
+  ruleOf,
   sharesTable,
 } from './shapes.ts'
 import { countWords } from './words.ts'
@@ -56,19 +58,20 @@ function resumesProse(scope: Scope, at: number): boolean {
   return endsSentence(row) && words === 4 && (!amidRows || textOf(row).endsWith(':'))
 }
 
-/** Indented sentences that fill their lines, and stand in no column of the row above. */
+/** Indented sentences that fill their lines, below a row that is no part of a table. */
 function explainsRowAbove(scope: Scope, at: number): boolean {
   const { rows } = scope
   const row = rows[at] as Row
   const above = rows[at - 1] as Row
   if (row.mark || row.level <= above.level || row.level > above.level + 16) return false
-  if (findGap(above) || isAligned(rows, at) || !/^\p{Lu}/u.test(textOf(row))) return false
+  if (isAligned(rows, at) || !/^\p{Lu}/u.test(textOf(row))) return false
   return countWords(textOf(row), 7) === 7 && paragraphEnd(scope, at, 2) > at + 1
 }
 
 function preformattedEnd(scope: Scope, at: number): number {
   const { rows } = scope
   let level = (rows[at] as Row).level
+  let hasColumns = false
   let end = at + 1
   for (;;) {
     let index = end
@@ -82,7 +85,9 @@ function preformattedEnd(scope: Scope, at: number): number {
       index > end || (outer && hasTrailingTags(row)) ? findTaggedHead(rows, end) : undefined
     // A row with its tags at the end stays in its table.
     if (head && (index > end || !head.inline)) return end
-    if (outer ? resumesProse(scope, index) : explainsRowAbove(scope, index)) return end
+    hasColumns ||= findGap(rows[end - 1] as Row) !== undefined
+    if (outer ? resumesProse(scope, index) : !hasColumns && explainsRowAbove(scope, index))
+      return end
     // A table's header may be indented differently from its rows.
     level = rows[end - 1]?.mark && !row.mark ? row.level : Math.min(level, row.level)
     end = index + 1
@@ -116,10 +121,25 @@ export function joinPreformatted(
   const { end } = block.position
   const { start } = next.position
   if (start.line !== end.line + 2) return false
-  block.children.push({ type: 'text', value: '\n\n', position: { start: end, end: { ...start } } })
+  block.children.push({ type: 'text', value: '\n\n', position: { start: end, end: start } })
   for (const child of next.children) block.children.push(child)
   block.position.end = next.position.end
   return true
+}
+
+const longestListing = 100
+
+/** "Run this script:", then lines between two equal rules. */
+export const readListing: BlockReader = ({ rows, margin }, at) => {
+  const rule = rows[at] as Row
+  if (!ruleOf(rule) || !isIntroduced(rows, at)) return undefined
+  const below = rows.slice(at + 1, at + longestListing)
+  const last = below.findIndex(
+    (row) => row.text === rule.text || (row.role !== 'text' && row.role !== 'blank'),
+  )
+  if (below[last]?.text !== rule.text) return undefined
+  const end = at + last + 2
+  return { blocks: [preformattedNode(rows.slice(at, end), margin, 'text')], end }
 }
 
 /** The last resort, so it reads at least one row. */

@@ -47,6 +47,12 @@ export function ruleOf(row: Row | undefined): '=' | '-' | undefined {
   return /^(?:={3,}|-{3,})$/.test(textOf(row)) ? sign : undefined
 }
 
+/** Whether a sentence that ends in a colon leads up to `rows[at]`. */
+export function isIntroduced(rows: Row[], at: number): boolean {
+  const above = rows[rows[at - 1]?.role === 'blank' ? at - 2 : at - 1]
+  return above?.role === 'text' && textOf(above).endsWith(':')
+}
+
 const drawn = /[-=_~*#^]{4}|\.{5}|(?:\. ){4}|\+--|--\+|[\u2500-\u259f]/
 const barred = /^\|\s|\s\|$|\s\|\s[^|]{1,30}\s\|\s/
 

@@ -53,6 +53,18 @@ describe('columns are kept', () => {
     expect(outline(text)).toBe(`pre(${expected})`)
   })
 
+  test('in a long cell below a wide one', () => {
+    expect(outline('KEY\tUSE ~', 'a-long-key', `\t${full}`, '\thot.')).toMatch(
+      /^pre\([^()]*hot\.\)$/,
+    )
+  })
+
+  test('in a listing between two rules', () => {
+    expect(outline('Run this:', '', '--------', 'BREW', '', 'pour', '--------')).toBe(
+      'p(Run this:) pre(--------\nBREW\n\npour\n--------)',
+    )
+  })
+
   test('between two paragraphs with no empty line', () => {
     expect(outline('The cups:', '\ta\tsmall', '\tb\tbig', `${full}`, 'hot.')).toBe(
       `p(The cups:) pre(        a       small\n        b       big) p(${full}\nhot.)`,

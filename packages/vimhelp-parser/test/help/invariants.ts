@@ -65,7 +65,7 @@ function shownSource(text: string, tree: Root): string {
   const isModeline = (line: string, at: number) =>
     tree.data?.help?.modeline && (at < 5 || at > lines.length - 7) && /^\W*(vim?|ex):/i.test(line)
   const kept = lines.filter((line, at) => !isModeline(line, at)).join('\n')
-  return tree.data?.help?.modeline ? kept.replace(/ {2}vim:\S+\s*$/, '') : kept
+  return tree.data?.help?.modeline ? kept.replace(/( {2}|\t)vim?:\S+\s*$/, '') : kept
 }
 
 function shownText(node: Nodes, text: string): string {
