@@ -18,14 +18,14 @@ export function changesPlan({ rows }: History): IndexPlan {
       names: [],
       context: '',
       signatures: '',
-      body: parts.filter(Boolean).join(' · ').slice(0, longestBody).replace(/\s+/g, ' '),
+      body: parts.filter(Boolean).join(' — ').slice(0, longestBody).replace(/\s+/g, ' '),
       summaries: [],
       weight,
       scope: 'changes',
     }
   })
   const size = passages.reduce((sum, { body, url }) => sum + body.length + url.length, 0)
-  return { name: 'changes', lang: 'en', scopes: ['changes'], size, passages: async () => passages }
+  return { name: 'changes', lang: 'en', scopes: ['changes'], size, passages: () => passages }
 }
 
 export function patchTable(history: History): PatchTable {

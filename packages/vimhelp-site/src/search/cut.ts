@@ -20,8 +20,8 @@ interface Owner extends Piece {
   heading?: string
   /** The id of the section or entry. */
   id?: string
-  /** The heading that it stands under. */
-  section?: string
+  /** The headings that it stands under, outermost first. */
+  sections: string[]
   /** How many characters of text it has so far, in all its pieces. */
   length: number
 }
@@ -35,7 +35,8 @@ interface Line {
 const usualLength = 1200
 /** About a screenful. */
 const farFromAnchor = 3000
-const patchHeading = /^Patch \d\S*/
+const ruleOrFoldMarker = /-{4,}|={4,}|\{{3}\d/g
+const patchHeading = /^Patch \d\S{0,20}/
 
 export function isErrorNumber(tag: string): boolean {
   return /^[EW]\d+$/.test(tag)
@@ -50,7 +51,7 @@ export function cutIntoPieces(document: HelpDocument, isReleaseNotes: boolean): 
   let isAtHead = false
   let isInFileList = false
 
-  function open(fields: Pick<Owner, 'heading' | 'id' | 'section'>): Owner {
+  function open(fields: Pick<Owner, 'heading' | 'id' | 'sections'>): Owner {
     const owner = { ...fields, tags: [] as string[], signatures: '', body: '', length: 0 } as Owner
     owner.owner = owner
     pieces.push(owner)
@@ -58,6 +59,10 @@ export function cutIntoPieces(document: HelpDocument, isReleaseNotes: boolean): 
     isAtHead = true
     isInFileList = false
     return owner
+  }
+
+  function sectionsOf(owner: Owner): string[] {
+    return owner.heading && owner !== file ? [...owner.sections, owner.heading] : owner.sections
   }
 
   function carryOn(owner: Owner, text: string, title?: string): Piece {
@@ -73,7 +78,7 @@ export function cutIntoPieces(document: HelpDocument, isReleaseNotes: boolean): 
     // An error number names the text below it only in a list of messages, not inside an entry.
     const namesText = (tag: string): boolean =>
       !isErrorNumber(tag) || (isHead && !within.signatures)
-    if (!isAtHead && tags.some(namesText)) open({ section: sectionOf(within) })
+    if (!isAtHead && tags.some(namesText)) open({ sections: sectionsOf(within) })
     if (patch) isInFileList = false
     else if (current?.title && text.startsWith('Files:')) isInFileList = true
     if ((isInFileList || text === '') && tags.length === 0) return
@@ -97,7 +102,7 @@ export function cutIntoPieces(document: HelpDocument, isReleaseNotes: boolean): 
       const owner = open({
         heading: head?.text || undefined,
         id: anchors.get(node),
-        section: sectionOf(within),
+        sections: sectionsOf(within),
       })
       owner.tags = head?.tags ?? []
       for (const child of node.children.slice(head ? 1 : 0)) visit(child, owner)
@@ -106,8 +111,9 @@ export function cutIntoPieces(document: HelpDocument, isReleaseNotes: boolean): 
     } else if (containers.has(node.type) && 'children' in node) {
       for (const child of node.children) visit(child, within)
     } else {
-      // The first line and the banner are the same in every file.
-      const isPreface = node.type === 'paragraph' && node.data?.helpPreface
+      // The first line and the banner are the same in every file, and the title is known.
+      const isPreface =
+        node.type === 'heading' || (node.type === 'paragraph' && node.data?.helpPreface)
       const lines = linesOf(node).map((line) => (isPreface ? { ...line, text: '' } : line))
       const isHead = node.type === 'helpSignature' || node.type === 'helpTagLine'
       // A tag in a paragraph names all of it.
@@ -116,13 +122,9 @@ export function cutIntoPieces(document: HelpDocument, isReleaseNotes: boolean): 
     }
   }
 
-  const file = open({ heading: document.tree.data?.help?.title })
+  const file = open({ heading: document.tree.data?.help?.title, sections: [] })
   for (const node of document.tree.children) visit(node, file)
   return pieces
-}
-
-function sectionOf({ heading, section }: Owner): string | undefined {
-  return heading ?? section
 }
 
 /** An entry is among them when it has no tag: it is a row of a table of definitions. */
@@ -135,8 +137,10 @@ function linesOf(block: Nodes): Line[] {
   function add(node: Nodes): void {
     if (node.type === 'helpTag') line.tags.push(node.value)
     else if ('children' in node) node.children.forEach(add)
+    else if (!('value' in node)) line.text += ' '
+    else if (!node.value.includes('\n')) line.text += node.value
     else {
-      const [first = '', ...rest] = ('value' in node ? node.value : ' ').split('\n')
+      const [first = '', ...rest] = node.value.split('\n')
       line.text += first
       for (const text of rest) {
         line = { text, tags: [] }
@@ -145,7 +149,11 @@ function linesOf(block: Nodes): Line[] {
     }
   }
   add(block)
-  for (const each of lines) each.text = each.text.replace(/\s{2,}|\t/g, ' ').trim()
+  for (const each of lines)
+    each.text = each.text
+      .replace(ruleOrFoldMarker, '')
+      .replace(/\s{2,}|\t/g, ' ')
+      .trim()
   return lines
 }
 

@@ -13,7 +13,7 @@ export async function* searchFiles(site: Site): AsyncIterable<SiteFile> {
   // A docset's viewer has a search of its own.
   if (site.target === 'docset') return
 
-  const manual = planManual(site)
+  const manual = planManual(site.manual)
   const indexes = manual.plans.map((plan) => createTextIndex(plan, site))
   // A build asks for the first file at once, which sets all these indexers working beside the
   // other parts. `serve` asks only when a reader searches.

@@ -1,6 +1,4 @@
 /** The help files' side of search: which index each goes into, and the table of tags. */
-import { setImmediate } from 'node:timers/promises'
-import type { Site } from '../build/site.ts'
 import type { HelpDocument, Manual } from '../manual/types.ts'
 import type { TaggedPage } from '../model/search.ts'
 import { lazy } from './data-file.ts'
@@ -11,10 +9,10 @@ import type { IndexPlan, Passage } from './text-index.ts'
 
 export interface ManualPlan {
   plans: IndexPlan[]
-  taggedPages(): Promise<TaggedPage[]>
+  taggedPages(): TaggedPage[]
 }
 
-export function planManual({ manual, signal }: Site): ManualPlan {
+export function planManual(manual: Manual): ManualPlan {
   const mentions = lazy(() => collectMentions(manual))
   // Vim's notes are half of its help. Apart, they are indexed in parallel and stay cached.
   const indexOf = (document: HelpDocument): string =>
@@ -22,32 +20,31 @@ export function planManual({ manual, signal }: Site): ManualPlan {
 
   const indexes = [...new Set(manual.documents.map(indexOf))].sort().map((name) => {
     const documents = manual.documents.filter((document) => indexOf(document) === name)
-    const read = lazy(() => readDocuments(name, documents, mentions(), signal))
+    const read = lazy(() => readDocuments(name, documents, mentions()))
     const plan: IndexPlan = {
       name,
       lang: documents[0]?.lang ?? 'en',
       scopes: [...new Set(documents.map(scopeOf))],
       size: documents.reduce((sum, { text }) => sum + text.length, 0),
-      passages: async () => (await read()).passages,
+      passages: () => read().passages,
     }
     return { plan, read }
   })
 
   return {
     plans: indexes.map(({ plan }) => plan),
-    async taggedPages() {
-      const read = await Promise.all(indexes.map((index) => index.read()))
-      return [...read.flatMap(({ pages }) => pages), ...tagsOfNoDocument(manual)]
-    },
+    taggedPages: () => [
+      ...indexes.flatMap(({ read }) => read().pages),
+      ...tagsOfNoDocument(manual),
+    ],
   }
 }
 
-async function readDocuments(
+function readDocuments(
   index: string,
   documents: HelpDocument[],
   mentions: Mentions,
-  signal: AbortSignal,
-): Promise<{ passages: Passage[]; pages: TaggedPage[] }> {
+): { passages: Passage[]; pages: TaggedPage[] } {
   const passages: Passage[] = []
   const pages: TaggedPage[] = []
   for (const document of documents) {
@@ -66,7 +63,6 @@ async function readDocuments(
       index,
       passages: tags.map((tag) => passageOfTag.get(tag) ?? first),
     })
-    await setImmediate(undefined, { signal })
   }
   return { passages, pages }
 }

@@ -3,7 +3,7 @@
  * `fetch`. All that the generator assumes about Pagefind's files is here, and is checked.
  */
 import { execFile } from 'node:child_process'
-import { mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises'
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
@@ -44,10 +44,11 @@ export async function runPagefind(
   language: string,
   signal: AbortSignal,
 ): Promise<PagefindOutput> {
-  const folder = await mkdtemp(join(tmpdir(), 'vimhelp-search-'))
+  // Each wait here would let the other parts render pages first, and so start Pagefind late.
+  const folder = mkdtempSync(join(tmpdir(), 'vimhelp-search-'))
   try {
-    await mkdir(join(folder, 'in'))
-    await writeFile(join(folder, 'in', 'index.html'), `<html><body>${words}</body></html>`)
+    mkdirSync(join(folder, 'in'))
+    writeFileSync(join(folder, 'in', 'index.html'), `<html><body>${words}</body></html>`)
     const flags = ['--site', 'in', '--output-path', 'out', '--force-language', language, '--silent']
     // Pagefind takes settings from the working folder and from variables; the user's stay out.
     const variables = Object.entries(process.env).filter(([name]) => !/^PAGEFIND_/i.test(name))
@@ -59,9 +60,9 @@ export async function runPagefind(
       const reason = reasonOf(error).replace(/\s+/g, ' ').trim()
       throw new UserError(`Pagefind could not build the search index: ${reason}`)
     }
-    return adaptOutput(await readFiles(join(folder, 'out')), count)
+    return adaptOutput(readFiles(join(folder, 'out')), count)
   } finally {
-    await rm(folder, { recursive: true, force: true, maxRetries: 3 })
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
   }
 }
 
@@ -73,13 +74,12 @@ async function binaryPath(): Promise<string> {
   return resolver.resolveBinaryPath(['pagefind_extended', 'pagefind'])
 }
 
-async function readFiles(folder: string): Promise<Map<string, Buffer>> {
-  const names = (await readdir(folder, { recursive: true })).filter((name) => name.includes('.'))
-  const read = async (name: string): Promise<[string, Buffer]> => [
-    name.replaceAll('\\', '/'),
-    await readFile(join(folder, name)),
-  ]
-  return new Map(await Promise.all(names.sort().map(read)))
+function readFiles(folder: string): Map<string, Buffer> {
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+  const files = names.filter((name) => name.includes('.')).sort()
+  return new Map(
+    files.map((name) => [name.replaceAll('\\', '/'), readFileSync(join(folder, name))]),
+  )
 }
 
 export function adaptOutput(files: Map<string, Buffer>, wordCount: number): PagefindOutput {

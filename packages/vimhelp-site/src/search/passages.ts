@@ -25,6 +25,11 @@ const gains = {
 }
 
 const mostSummaries = 6
+/** Every piece repeats its owner's name, so these bounds keep the index linear in the text. */
+const mostNames = 40
+const longestName = 200
+/** "{only available when …}" opens many entries. It is moved out of the first sentence's way. */
+const featureRemark = /^(\{(?:only|not) [^}]+\}) (.*)/s
 
 export function passagesOf(
   document: HelpDocument,
@@ -38,27 +43,29 @@ export function passagesOf(
     (mentions.isIndexPage(document) ? factors.indexPage : 1) *
     gain(gains.fileLinks, links / (pieces.length + 5))
   const scope = scopeOf(document)
+  const fileTitle = withoutNumber(document.tree.data?.help?.title)
   const stem = document.name.replace(/\.\w+$/, '')
 
   return pieces.map((piece) => {
     const { owner, signatures, body } = piece
-    const names = piece.tags.filter((tag) => !isErrorNumber(tag))
+    const names = piece.tags.filter((tag) => !isErrorNumber(tag)).slice(0, mostNames)
     const summaries = [...new Set(names.flatMap((tag) => mentionOf(tag).summaries))]
     const linkingFiles = new Set(names.flatMap((tag) => [...mentionOf(tag).files]))
-    const tag = mainTag(owner.tags, mentionOf)
+    const tag = mainTag(owner.tags.slice(0, mostNames).filter(isUsable), mentionOf)
     const heading = withoutNumber(owner.heading)
-    const section = withoutNumber(owner.section)
+    const chapter = withoutNumber(owner.sections[0])
+    const section = withoutNumber(owner.sections.at(-1)) ?? fileTitle
     const title = piece.title ?? heading
     const above = [stem, section, piece === owner ? '' : (heading ?? tag)]
     const passage: Passage = {
-      url: urlOf(document, heading ? (owner.id ?? owner.tags[0]) : (tag ?? owner.id), piece),
+      url: urlOf(document, (heading ? [owner.id, tag] : [tag, owner.id]).find(isUsable), piece),
       title: title ?? tag ?? document.path,
       isTag: title === undefined || undefined,
-      place: section ? `${document.path} › ${section}` : document.path,
+      place: chapter ? `${document.path} › ${chapter}` : document.path,
       names: piece === owner && heading ? [heading, ...names] : names,
       context: piece.title ? '' : above.join(' '),
-      signatures,
-      body,
+      signatures: signatures === tag ? '' : signatures,
+      body: body.replace(featureRemark, '$2 $1').trim(),
       summaries: summaries.slice(0, mostSummaries),
       weight:
         fileWeight *
@@ -72,12 +79,16 @@ export function passagesOf(
   })
 }
 
+function isUsable(name: string | undefined): boolean {
+  return name !== undefined && name.length <= longestName
+}
+
 function gain(perDoubling: number, count: number): number {
   return 1 + perDoubling * Math.log2(1 + count)
 }
 
 function withoutNumber(heading: string | undefined): string | undefined {
-  return heading?.replace(/^\d[\d.]* /, '')
+  return heading?.slice(0, longestName).replace(/^\d[\d.]* /, '')
 }
 
 /** Far below its anchor, a text fragment takes the browser the rest of the way. */

@@ -1,5 +1,4 @@
 /** One full-text index: passages in, the files of `data/search/NAME/` out. */
-import { setImmediate } from 'node:timers/promises'
 import type { SiteFile } from '../build/site.ts'
 import { digest, readCache, writeCache } from '../cache.ts'
 import type { IndexHead, PassageShape, SearchScope, StoredPassage } from '../model/search.ts'
@@ -31,7 +30,7 @@ export interface IndexPlan {
   scopes: SearchScope[]
   /** About how many characters it has. This fixes the file names before any work is done. */
   size: number
-  passages(): Promise<Passage[]>
+  passages(): Passage[]
 }
 
 export interface TextIndex {
@@ -47,7 +46,6 @@ export interface TextIndex {
 const charactersPerTextFile = 50_000
 /** A little less than Pagefind puts in a chunk, so that most packs hold one. */
 const charactersPerPack = 100_000
-const passagesBetweenPauses = 500
 const sentenceEnd = /[.;] |。/
 
 /** In these languages only the English words have stems; the rest is indexed as pairs. */
@@ -60,8 +58,8 @@ export function createTextIndex(plan: IndexPlan, run: Run): TextIndex {
 
   const build = lazy(async () => {
     const stage = run.reporter.stage(`Indexing ${plan.name} for search`)
-    const passages = await plan.passages()
-    const { words, count, shapes } = await splitIntoWords(passages, run.signal)
+    const passages = plan.passages()
+    const { words, count, shapes } = splitIntoWords(passages)
     const stamp = digest([language, words])
     const output = await cached(stamp, () => runPagefind(words, count, language, run.signal))
     stage.done()
@@ -106,15 +104,16 @@ export function createTextIndex(plan: IndexPlan, run: Run): TextIndex {
   }
 }
 
-async function splitIntoWords(
-  passages: Passage[],
-  signal: AbortSignal,
-): Promise<{ words: string; count: number; shapes: PassageShape[] }> {
+function splitIntoWords(passages: Passage[]): {
+  words: string
+  count: number
+  shapes: PassageShape[]
+} {
   const shapes: PassageShape[] = []
   const rows: string[] = []
   // One word beyond the last passage: Pagefind refuses to index nothing.
   let count = 1
-  for (const [at, { names, context, signatures, body, summaries }] of passages.entries()) {
+  for (const { names, context, signatures, body, summaries } of passages) {
     const row: string[] = []
     const add = (text: string): number => {
       const before = row.length
@@ -133,7 +132,6 @@ async function splitIntoWords(
     ])
     rows.push(row.join(' '))
     count += row.length
-    if (at % passagesBetweenPauses === 0) await setImmediate(undefined, { signal })
   }
   return { words: `${rows.join(' ')} zq`, count, shapes }
 }

@@ -16,12 +16,16 @@ const longestWord = 48
 export type WordVisitor = (word: string, start: number, end: number) => void
 
 export function eachWord(text: string, visit: WordVisitor): void {
-  for (const { 0: found, index } of text.matchAll(word)) {
-    if (!unspacedRun.test(found)) {
-      visitSpaced(found, index, visit)
+  const isSpaced = !unspacedRun.test(text)
+  let end = 0
+  // This runs for each of a million words, and `match` is several times quicker than `matchAll`.
+  for (const found of text.match(word) ?? []) {
+    let start = text.indexOf(found, end)
+    end = start + found.length
+    if (isSpaced) {
+      visitSpaced(found, start, visit)
       continue
     }
-    let start = index
     found.split(unspacedRun).forEach((part, place) => {
       if (place % 2 === 1) visitPairs(part, start, visit)
       else if (/^[\p{L}\p{N}]/u.test(part)) visitSpaced(part, start, visit)

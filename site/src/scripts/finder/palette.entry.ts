@@ -104,7 +104,7 @@ async function showText(query: string, tags: ShownTags, turn: number): Promise<v
   try {
     const [results, described] = await Promise.all([
       searchText(query, tags.results).then((found) => found.next(textRows)),
-      Promise.all(tags.results.map(withExcerpt)),
+      Promise.all(tags.results.map((result) => withExcerpt(result, query))),
     ])
     if (turn !== latest) return
     described.forEach((result, at) => {

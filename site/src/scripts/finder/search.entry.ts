@@ -64,7 +64,7 @@ async function gather(
   const others = tags.slice(leadingTags).filter(({ url }) => !passages.some((it) => it.url === url))
   const all = [...leading, ...passages, ...others]
   const results = await Promise.all(
-    all.slice(0, wanted).map((result) => withExcerpt(result).catch(() => result)),
+    all.slice(0, wanted).map((result) => withExcerpt(result, query).catch(() => result)),
   )
   return { results, hasMore: all.length > wanted || text.remaining() > 0, failed: false }
 }

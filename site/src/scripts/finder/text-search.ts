@@ -3,7 +3,7 @@ import type { SearchCatalog, SearchScope } from '#model'
 import { loadSearchData } from './data.ts'
 import { vimLanguage } from './language.ts'
 import type { Result } from './result.ts'
-import { excerptOf } from './text/excerpt.ts'
+import { excerptOf, openingOf } from './text/excerpt.ts'
 import { type Ranked, type RankedIndex, rankPassages } from './text/rank.ts'
 import { parseTextQuery } from './text/terms.ts'
 import { loadPassage, openTextIndex } from './text/text-index.ts'
@@ -76,7 +76,9 @@ async function toResult({ index, passage, hits }: Ranked): Promise<Result | unde
 }
 
 /** Adds the opening words of its passage to a result that was found by tag. */
-export async function withExcerpt(result: Result): Promise<Result> {
+export async function withExcerpt(result: Result, query: string): Promise<Result> {
   const stored = result.passage && (await loadPassage(result.passage.index, result.passage.at))
-  return stored ? { ...result, excerpt: excerptOf(stored.text, []) } : result
+  if (!stored) return result
+  const text = stored.isTag ? stored.text : `${stored.title} — ${stored.text}`
+  return { ...result, excerpt: openingOf(text, query) }
 }

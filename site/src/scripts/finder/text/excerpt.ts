@@ -40,6 +40,18 @@ export function excerptOf(text: string, hits: Hit[][]): Excerpt {
   return markMatches(text, best, matches)
 }
 
+/** The start of `text`, with the words of `query` marked where they stand as typed. */
+export function openingOf(text: string, query: string): Excerpt {
+  const asked = new Set<string>()
+  eachWord(query, (word) => asked.add(word.toLowerCase()))
+  const window = windowAt(text, 0)
+  const matches: Match[] = []
+  eachWord(text.slice(...window), (word, start, end) => {
+    if (asked.has(word.toLowerCase())) matches.push({ term: 0, strength: 1, start, end })
+  })
+  return markMatches(text, window, matches)
+}
+
 type Window = [start: number, end: number]
 
 /** Whole words where the text has spaces, and never across a line end. */

@@ -22,8 +22,9 @@ export const openTextIndex = remembered(async (name): Promise<TextIndex> => {
   const head = await loadHead(name)
   const search = await openPagefind(name, head)
   let total = 0
-  const ends = head.shapes.map((shape) => {
-    for (const length of shape.flat()) total += length
+  const sum = (lengths: number[]): number => lengths.reduce((a, b) => a + b, 0)
+  const ends = head.shapes.map(([names, context, signatures, lead, rest, summaries]) => {
+    total += sum(names) + context + signatures + lead + rest + sum(summaries)
     return total
   })
   const find = remembered(async (word) => groupByPassage(await search(word), ends))
