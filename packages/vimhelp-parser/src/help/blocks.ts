@@ -82,8 +82,9 @@ export function readBlocks(rows: Row[], depth = 0): BlockContent[] {
       continue
     }
     const reading = readBlock(scope, at, depth)
+    const apart = rows[at - 1]?.role === 'blank'
     for (const block of reading.blocks)
-      if (!joinPreformatted(blocks.at(-1), block)) blocks.push(block)
+      if (!apart || !joinPreformatted(blocks.at(-1), block)) blocks.push(block)
     const isEntry = reading.blocks[0]?.type === 'helpEntry'
     scope.entryLevel = isEntry ? rows[skipRole(rows, at, 'tags')]?.level : undefined
     at = reading.end

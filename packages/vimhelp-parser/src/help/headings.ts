@@ -1,6 +1,6 @@
 /** Finds the headings of a file and ranks them; `sections.ts` nests what lies between. */
 import { columnAt, hasTrailingTags, type Row, textOf } from './rows.ts'
-import { endsSentence, findGap, isDrawn, isIntroduced, looksLikeCode, ruleOf } from './shapes.ts'
+import { endsSentence, findGap, isDrawn, listingEnd, looksLikeCode, ruleOf } from './shapes.ts'
 import { countWords } from './words.ts'
 
 /** A heading ends every open section of its own rank or a later one. */
@@ -25,6 +25,11 @@ export function findHeadings(rows: Row[], from: number): FoundHeading[] {
   for (let at = from; at < rows.length; at++) {
     const row = rows[at] as Row
     if (row.role !== 'text' || row.indent > 1) continue
+    const listing = listingEnd(rows, at)
+    if (listing >= 0) {
+      at = listing - 1
+      continue
+    }
     const heading = ruleOf(row) ? belowRule(rows, at) : standingAlone(rows, at, floor)
     if (!heading) continue
     const [, major, minor] = /^(\d+)\.(\d)?/.exec(textOf(rows[heading.title] as Row)) ?? []
@@ -74,8 +79,7 @@ function belowRule(rows: Row[], at: number): FoundHeading | undefined {
   if (!isTitle(row) || isDrawn(row) || /^[-*+] /.test(textOf(row))) return undefined
   const named = hasTrailingTags(row) || row.text[row.from] === '*' || title > at + 1
   if (sign === '-' && !named && above?.role === 'text' && findGap(above)) return undefined
-  // "Run this script:" and a rule frame a listing.
-  if (sign === '-' && !named && isIntroduced(rows, at)) return undefined
+
   const next = rows[title + 1]
   const closed = ruleOf(next) !== undefined && !isTitle(rows[title + 2])
   const underlined = closed || ruleOf(next) === sign

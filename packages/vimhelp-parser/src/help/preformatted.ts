@@ -14,8 +14,7 @@ import {
   findWideGap,
   isAligned,
   isDrawn,
-  isIntroduced,
-  ruleOf,
+  listingEnd,
   sharesTable,
 } from './shapes.ts'
 import { countWords } from './words.ts'
@@ -127,19 +126,11 @@ export function joinPreformatted(
   return true
 }
 
-const longestListing = 100
-
-/** "Run this script:", then lines between two equal rules. */
 export const readListing: BlockReader = ({ rows, margin }, at) => {
-  const rule = rows[at] as Row
-  if (!ruleOf(rule) || !isIntroduced(rows, at)) return undefined
-  const below = rows.slice(at + 1, at + longestListing)
-  const last = below.findIndex(
-    (row) => row.text === rule.text || (row.role !== 'text' && row.role !== 'blank'),
-  )
-  if (below[last]?.text !== rule.text) return undefined
-  const end = at + last + 2
-  return { blocks: [preformattedNode(rows.slice(at, end), margin, 'text')], end }
+  const end = listingEnd(rows, at)
+  return end < 0
+    ? undefined
+    : { blocks: [preformattedNode(rows.slice(at, end), margin, 'text')], end }
 }
 
 /** The last resort, so it reads at least one row. */

@@ -1,5 +1,5 @@
 /** What a row looks like: the evidence from which the block readers decide. */
-import { columnAt, type Row, skipBlanks, textOf, trimEnd } from './rows.ts'
+import { columnAt, hasTrailingTags, type Row, skipBlanks, textOf, trimEnd } from './rows.ts'
 import { countWords } from './words.ts'
 
 /** White space inside a row that may separate columns. */
@@ -47,10 +47,23 @@ export function ruleOf(row: Row | undefined): '=' | '-' | undefined {
   return /^(?:={3,}|-{3,})$/.test(textOf(row)) ? sign : undefined
 }
 
-/** Whether a sentence that ends in a colon leads up to `rows[at]`. */
-export function isIntroduced(rows: Row[], at: number): boolean {
+const longestListing = 100
+
+/**
+ * The end of a listing that starts at `at`, or -1: after "Run this:", lines without tags between
+ * two equal rules that are too short to divide the page.
+ */
+export function listingEnd(rows: Row[], at: number): number {
+  const rule = rows[at] as Row
+  if (!ruleOf(rule) || rule.to > 70) return -1
   const above = rows[rows[at - 1]?.role === 'blank' ? at - 2 : at - 1]
-  return above?.role === 'text' && textOf(above).endsWith(':')
+  if (above?.role !== 'text' || !textOf(above).endsWith(':')) return -1
+  for (let index = at + 1; index < at + longestListing; index++) {
+    const row = rows[index]
+    if (row?.text === rule.text) return index + 1
+    if (row?.role !== 'blank' && (row?.role !== 'text' || hasTrailingTags(row))) break
+  }
+  return -1
 }
 
 const drawn = /[-=_~*#^]{4}|\.{5}|(?:\. ){4}|\+--|--\+|[\u2500-\u259f]/

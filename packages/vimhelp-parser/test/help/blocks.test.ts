@@ -59,6 +59,10 @@ describe('columns are kept', () => {
     )
   })
 
+  test('and two tables do not join across a modeline', () => {
+    expect(outline('a\tb', 'vi:rl', 'c\td')).toBe('pre(a       b) pre(c       d)')
+  })
+
   test('in a listing between two rules', () => {
     expect(outline('Run this:', '', '--------', 'BREW', '', 'pour', '--------')).toBe(
       'p(Run this:) pre(--------\nBREW\n\npour\n--------)',

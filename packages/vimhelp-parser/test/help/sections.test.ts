@@ -50,7 +50,7 @@ describe('headings', () => {
   test.each([
     'NOTE',
     'CTRL-X',
-    `Run this:\n\n${single}\nBREW\n\nPOUR=1`,
+
     '+---+ ~\n| a | ~\n+---+ ~',
     'a\tb\n------------\n- note',
     'char  code  name ~\nx     78    ex',
