@@ -39,12 +39,16 @@ function readTagsFile(path: string, outside: string): TagTarget[] {
   } catch (error) {
     throw new UserError(`${origin}: ${reasonOf(error)}`)
   }
-  const rows = decodeText(bytes, origin).text.matchAll(/^([^\t\n]+)\t([^\t\n]+)\t/gm)
-  const targets = [...rows].flatMap(([, name, file]) =>
-    name && file && !name.startsWith('!_TAG_') ? [{ name, file, outside }] : [],
-  )
+  const targets = tagsFileRows(decodeText(bytes, origin).text).map((row) => ({ ...row, outside }))
   if (targets.length > 0) return targets
   throw new UserError(
     `${origin}: not a tags file; expected lines of tag, file and pattern with tabs`,
+  )
+}
+
+/** The tags that a file in Vim's tags format lists. */
+export function tagsFileRows(text: string): { name: string; file: string }[] {
+  return [...text.matchAll(/^([^\t\n]+)\t([^\t\n]+)\t/gm)].flatMap(([, name, file]) =>
+    name && file && !name.startsWith('!_TAG_') ? [{ name, file }] : [],
   )
 }
