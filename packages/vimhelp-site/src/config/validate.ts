@@ -1,6 +1,8 @@
 /** Validates a user's file, with messages that name the key and the cure. */
 import { closest } from 'fastest-levenshtein'
 import * as z from 'zod'
+// By name: as a value, `z.core` would bundle every locale and slow the command's start.
+import { toDotPath } from 'zod/v4/core'
 import { UserError } from '../errors.ts'
 
 /** An object that refuses unknown keys and names the nearest known one. */
@@ -35,5 +37,5 @@ function describe(issue: z.core.$ZodIssue, parent: PropertyKey[]): string[] {
     if (meant) return meant.flatMap((inner) => describe(inner, path))
   }
   const message = issue.message.replace(/^Invalid input: /, '')
-  return [path.length > 0 ? `${z.core.toDotPath(path)}: ${message}` : message]
+  return [path.length > 0 ? `${toDotPath(path)}: ${message}` : message]
 }
