@@ -39,10 +39,13 @@ function reportSpeed(manual: HelpText[]): void {
   const size = manual.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0)
   for (const run of ['first', 'second', 'third']) {
     const start = performance.now()
+    const thread = process.threadCpuUsage()
     const cpu = cpuSeconds(parse).toFixed(2)
+    const { user, system } = process.threadCpuUsage(thread)
+    const main = ((user + system) / 1e6).toFixed(2)
     const wall = ((performance.now() - start) / 1000).toFixed(2)
     console.log(
-      `${(size / 1e6).toFixed(1)} MB, ${run} run: ${wall} s, ${cpu} s of CPU in all threads`,
+      `${(size / 1e6).toFixed(1)} MB, ${run} run: ${wall} s; CPU ${main} s in the main thread, ${cpu} s in all`,
     )
   }
 }

@@ -1,5 +1,6 @@
 /** Finds the headings of a file and ranks them; `sections.ts` nests what lies between. */
 import { columnAt, hasTrailingTags, type Row, textOf } from './rows.ts'
+import { skipRole } from './scope.ts'
 import { endsSentence, findGap, isDrawn, listingEnd, looksLikeCode, ruleOf } from './shapes.ts'
 import { countWords } from './words.ts'
 
@@ -121,7 +122,12 @@ function standingAlone(rows: Row[], at: number, floor: number): FoundHeading | u
     return { rank: across ? ranks[sign] : ranks.numbered, start: at, end: at + 2, title: at }
   }
   const rank = rankOf(rows, at, apart)
-  return rank && isTitle(row) ? { rank, start: at, end: at + 1, title: at } : undefined
+  if (!rank || !isTitle(row)) return undefined
+  // Some writers put the tags between a title and the rule that underlines it.
+  const rule = skipRole(rows, at + 1, 'tags')
+  const underlined =
+    rule > at + 1 && ruleOf(rows[rule]) === '-' && !ruleOf(rows[rule + 2]) && !belowRule(rows, rule)
+  return { rank, start: at, end: underlined ? rule + 1 : at + 1, title: at }
 }
 
 /** A rule between two lines belongs to the one above unless the one below is plainly a title. */

@@ -24,9 +24,11 @@ export interface Preface {
 }
 
 const fileTag = /^(?:\*[^\s*|]+\*|\S+\.(?:txt|[a-z]{2}x)(?=\t| {2}))(?:[ \t]+|$)/i
-const versionNote = /\bFor (?:Vim|N?vim|Neovim)(?: version)? v?(\d(?:[\w.]*\w)?)/i
+const versionNote = /\bFor (?:Vim|N?vim|Neovim)(?: \p{L}{1,12})? v?(\d(?:[\w.]*\w)?)/iu
+const translatedNotes = /^(?:\S+ ){0,3}Vim (?:\S+ )?\d\.\d.*\b\d{4}\b/
 const dateNote = /\b(?:Last (?:change|modified|updated?)d?):?[ \t]+(\S.*)/i
-const banner = /^VIM (?:REFERENCE|USER) MANUAL|^NVIM REFERENCE MANUAL/
+/** Translations keep the name and the author, set apart. */
+const banner = /^N?VIM (?:REFERENCE|USER) MANUAL|VIM.{1,60}(?:\t| {2})(?:by|par|von|di|de) /
 /** The banner and the title stand within this many rows of the top. */
 const reach = 12
 
@@ -48,14 +50,18 @@ export function readPreface(rows: Row[]): Preface {
   if (
     !/\p{L}/u.test(words) ||
     words.startsWith('by ') ||
-    /\bVim\b.*\d\.\d.*\b\d{4}\b/.test(line.slice(name.length, notesAt))
+    (!version && translatedNotes.test(line.slice(name.length)))
   )
     return belowFirstLine(rows, data)
   const title = titleNode([startOf(first, titleEnd)], 1)
   data.title = words.replace(/\s+/g, ' ')
   const notesFrom = skipBlanks(first.text, titleEnd, first.to)
   const notes = notesFrom < first.to ? [prefaceLine(restOf(first, notesFrom))] : []
-  return { blocks: [title, ...notes], data, end: 1 }
+  const below = rows.findIndex((row, at) => at > 0 && (row.role !== 'blank' || at === reach))
+  const row = rows[below]
+  const hasBanner = row?.role === 'text' && row.to < 200 && banner.test(textOf(row))
+  if (hasBanner) notes.push(prefaceLine(row))
+  return { blocks: [title, ...notes], data, end: hasBanner ? below + 1 : 1 }
 }
 
 /** Vim's own files give the title a line of its own, after the banner. */

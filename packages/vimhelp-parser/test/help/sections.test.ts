@@ -42,6 +42,10 @@ describe('headings', () => {
     [`a\tb\n${single}\n*Q_p*\t\tPots`, 'pre(a       b) section[h2(Q_p Pots)]'],
     [`${double}\n2. Tea\n\n${double}\n2.1 Pots`, 'section[h2(2. Tea) section[h3(2.1 Pots)]]'],
     ['POTS\t*pots* {{{2', 'section[h2(POTS pots {{{2)]'],
+    [
+      `POTS~\n\t\t*pots*\n${single}\nAll of them are kept in the cupboard.`,
+      'section[h2(POTS pots) p(All of them are kept in the cupboard.)]',
+    ],
     ['Same ~\n\nSame ~', 'section[h2(Same)] section[h2(Same)]'],
   ])('in %j', (text, expected) => {
     expect(outline(text)).toBe(expected)
@@ -80,6 +84,14 @@ describe('the top and the end of a file', () => {
       date: '2024 May 01',
       modeline: { tw: '78', ts: '8', noet: true },
     })
+  })
+
+  test.each([
+    'For Vim バージョン 9.1.  Last change: 2024 May 01',
+    'Pour Vim version 9.1.  Modifié : 01 mai 2024',
+  ])('as in a translation: %s', (notes) => {
+    const text = `*tea.txt*\t${notes}\n\n\t\tVIMマニュアル    by Nobody\n\nお茶\t\t*tea*\n`
+    expect(outline(text)).toBe(`p(tea.txt ${notes}) p(VIMマニュアル by Nobody) h1(お茶 tea)`)
   })
 
   test('as in a plugin', () => {
