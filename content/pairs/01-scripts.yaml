@@ -110,3 +110,15 @@ pairs:
       import './lib.vim'
       echo lib.size
     result: "8"
+
+  - id: number-command
+    title: The hash is not a command
+    why: In Vi `:#` lists lines with their numbers. Its long name `:number` works in both dialects.
+    help: [':number', ':#']
+    legacy: |
+      call setline(1, 'top')
+      echo trim(execute('1#'))
+    vim9: |
+      setline(1, 'top')
+      echo trim(execute(':1number'))
+    result: 1 top

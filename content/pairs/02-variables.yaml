@@ -216,3 +216,19 @@ pairs:
     result:
       legacy: "1"
       vim9: "0"
+
+  - id: null-values
+    title: Letting go of a large value
+    why: A script's variable cannot be deleted. Each type has a null value, which frees what the variable held.
+    help: [null_list, 'null']
+    legacy: |
+      let s:cache = range(1000)
+      unlet s:cache
+      echo !exists('s:cache')
+    vim9: |
+      var cache = range(1000)
+      cache = null_list
+      echo cache == null
+    result:
+      legacy: '1'
+      vim9: 'true'

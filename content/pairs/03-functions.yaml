@@ -262,3 +262,21 @@ pairs:
       enddef
       Setup()
     result: hello
+
+  - id: defined-once
+    title: A script's function is defined once
+    why: It cannot be replaced or deleted, short of sourcing the script again. Only a global function can.
+    help: [vim9-scopes, ':delfunction']
+    legacy: |
+      function s:Temp() abort
+      endfunction
+      delfunction s:Temp
+      echo 'deleted'
+    vim9: |
+      def Temp()
+      enddef
+      delfunction Temp
+      echo 'deleted'
+    result:
+      legacy: deleted
+      vim9: 'E1084: Cannot delete Vim9 script function'

@@ -92,3 +92,37 @@ pairs:
       setline(1, &tabstop)
       echo getline(1)
     result: "4"
+
+  - id: continue-header
+    title: A function's header can span lines
+    why: The break goes between the arguments.
+    help: [vim9-line-continuation, ':def']
+    legacy: |
+      function Pad(text,
+            \ width) abort
+        return printf('%*s|', a:width, a:text)
+      endfunction
+      echo '|' . Pad('ab', 4)
+    vim9: |
+      def Pad(text: string,
+          width: number): string
+        return printf('%*s|', width, text)
+      enddef
+      echo '|' .. Pad('ab', 4)
+    result: '|  ab|'
+
+  - id: continue-command
+    title: Other commands keep the backslash
+    why: Vim cannot tell where the arguments of `:set` or `:syntax` end. A comment between such lines starts with a hash and a backslash.
+    help: [line-continuation-comment, vim9-line-continuation]
+    legacy: |
+      set tabstop=4
+            "\ to match
+            \ shiftwidth=4
+      echo &shiftwidth
+    vim9: |
+      set tabstop=4
+            #\ to match
+            \ shiftwidth=4
+      echo &shiftwidth
+    result: '4'

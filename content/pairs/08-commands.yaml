@@ -208,3 +208,33 @@ pairs:
       normal Q
       echo getline(1)
     result: hi
+
+  - id: repeat-substitute
+    title: Repeating a substitute
+    why: Short forms that are only flags, such as `:sg` or `:dp`, are gone, and `&` needs its colon.
+    help: [':&', ':s_flags']
+    legacy: |
+      call setline(1, 'aaa')
+      s/a/b/
+      sg
+      echo getline(1)
+    vim9: |
+      setline(1, 'aaa')
+      s/a/b/
+      :&g
+      echo getline(1)
+    result: bbb
+
+  - id: leading-not
+    title: A line that starts with !
+    why: It is a shell command in both dialects. To negate the start of a method call, put it in parentheses.
+    help: [':!', method]
+    legacy: |
+      eval (!0)->string()->setline(1)
+      echo getline(1)
+    vim9: |
+      (!0)->string()->setline(1)
+      echo getline(1)
+    result:
+      legacy: '1'
+      vim9: 'true'

@@ -6,8 +6,8 @@ import { converterPage, pairsPage, sectionOf } from './section.ts'
 export async function vim9Links(site: Site): Promise<Vim9Link[]> {
   const { pairFiles, rewrites } = await sectionOf(site)
   const links = [
-    ...(pairFiles.length > 0 ? [{ title: 'Legacy and Vim9', path: pairsPage }] : []),
-    ...rewrites.map(({ file, page }) => ({ title: `${file} in both dialects`, path: page })),
+    ...(pairFiles.length > 0 ? [{ title: 'Pairs by topic', path: pairsPage }] : []),
+    ...rewrites.map(({ file, page }) => ({ title: `${file} rewritten`, path: page })),
   ]
   return links.length > 0 ? [...links, { title: 'Converter', path: converterPage }] : []
 }

@@ -4,9 +4,6 @@ import type { Element } from 'hast'
 import { columns } from './columns.ts'
 import { element, helpLink, type Place, sentence } from './hast.ts'
 
-/** None of what is added to an example is the manual's own text. */
-const unsearched = { dataPagefindIgnore: true }
-
 export function twin(
   code: string,
   conversion: Converted,
@@ -16,11 +13,10 @@ export function twin(
   const { legacy, vim9 } = columns({ legacy: code, vim9: conversion.code }, place, {
     groups: conversion.lines,
   })
-  Object.assign(vim9.properties, unsearched)
   const sides = element('div.dialects', [
-    element('div.caption.legacy', ['Legacy ', element('small', ['as written'])], unsearched),
+    element('div.caption.legacy', ['Legacy ', element('small', ['as written'])]),
     legacy,
-    element('div.caption.vim9', ['Vim9 ', element('small', ['converted'])], unsearched),
+    element('div.caption.vim9', ['Vim9 ', element('small', ['converted'])]),
     vim9,
   ])
   const notes = [...differenceNotes(conversion.notes, place), ...foldedStyleNotes(style, place)]
@@ -37,7 +33,7 @@ function dialectSwitch(): Element {
     }),
   )
   const properties = { role: 'group', ariaLabel: 'Dialect', dataPreference: 'dialect' }
-  return element('div.switch', buttons, { ...properties, ...unsearched })
+  return element('div.switch', buttons, properties)
 }
 
 function differenceNotes(notes: Note[], place: Place): Element[] {
@@ -48,7 +44,7 @@ function differenceNotes(notes: Note[], place: Place): Element[] {
 
 export function foldedStyleNotes(notes: StyleNote[], place: Place): Element[] {
   return fold('details.code-notes.style', 'style note', notes, ({ text, vim9, tag }) =>
-    element('li', [...sentence(`${text} ${vim9} `), ...helpLink(tag, place)]),
+    element('li', [...sentence(`${text} In Vim9 script: ${vim9} `), ...helpLink(tag, place)]),
   )
 }
 
@@ -62,5 +58,5 @@ function fold<Kind extends Note>(
   const items = [...new Map(notes.map((note) => [note.id, note])).values()].map(item)
   if (items.length === 0) return []
   const summary = `${items.length} ${noun}${items.length > 1 ? 's' : ''}`
-  return [element(name, [element('summary', [summary]), element('ul', items)], unsearched)]
+  return [element(name, [element('summary', [summary]), element('ul', items)])]
 }

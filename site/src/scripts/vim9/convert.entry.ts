@@ -27,7 +27,10 @@ function convert(): void {
   list('differences', firstOfEach(result?.ok ? result.notes : []))
   list(
     'style',
-    firstOfEach(styleNotes(legacy)).map((note) => ({ ...note, text: `${note.text} ${note.vim9}` })),
+    firstOfEach(styleNotes(legacy)).map((note) => ({
+      ...note,
+      text: `${note.text} In Vim9 script: ${note.vim9}`,
+    })),
   )
 }
 
@@ -35,7 +38,7 @@ function statusOf(result: Conversion | undefined): string {
   if (!result) return 'Nothing to convert yet.'
   if (result.ok) return 'Converted.'
   const { length } = result.refusals
-  return `Refused, for ${length === 1 ? 'one reason' : `${length} reasons`}. See below.`
+  return `Refused, for ${length === 1 ? 'one reason' : `${length} reasons`}.`
 }
 
 function firstOfEach<Note extends { id: string }>(notes: Note[]): Note[] {
