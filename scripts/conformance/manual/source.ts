@@ -28,7 +28,7 @@ export function readSourceFiles(docFolder: string): SourceFile[] {
     })
 }
 
-const modeline = /^\W*\bvim?:.*\b(?:tw|ts|ft|filetype|textwidth)=/
+const modeline = /(^|\s)vim?:.*\b[a-z]{2,}[-+^]?=.*/
 const exampleStart = /(^| )>[a-z0-9]*$/
 /** As `syntax/help.vim` has them. Backticks and braces come first, to pass over bars in them. */
 const quotedOrLink = /`[^`\t]+`|\{[^\s{}]+\}|(?<!\\)\|([#-)!+-{}~]+)\|/g
@@ -37,8 +37,8 @@ function readText(text: string): Omit<SourceFile, 'name'> {
   const lines = text.trimEnd().split(/\r?\n/)
   const links = new Set<string>()
   let inExample = false
-  const shown = lines.map((line, at) => {
-    if ((at < 5 || at >= lines.length - 5) && modeline.test(line)) return ''
+  const shown = lines.map((whole, at) => {
+    const line = at < 5 || at >= lines.length - 5 ? whole.replace(modeline, '') : whole
     if (inExample && /^(\s|$)/.test(line)) return line
     inExample = exampleStart.test(line)
     const linkable = line.endsWith(' `') ? '' : line
