@@ -83,10 +83,13 @@ export function endsSentence(row: Row): boolean {
   return fullStop.test(row.text)
 }
 
+/** Each gap is measured from the row's start, so on an endless line the search must stop. */
+const lastColumn = 400
+
 /** The first gap that is too wide to be a slip. */
 export function findWideGap(row: Row, from = row.from): Gap | undefined {
   let gap = findGap(row, from)
-  while (gap && !gap.wide) gap = findGap(row, gap.end)
+  while (gap && !gap.wide) gap = gap.column < lastColumn ? findGap(row, gap.end) : undefined
   return gap
 }
 

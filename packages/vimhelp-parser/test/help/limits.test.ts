@@ -22,6 +22,11 @@ test('what nests too deeply is kept as text', () => {
   expect(shown(tree)).toBe(`${'- '.repeat(50_000 - helpLimits.nesting)}end`)
 })
 
+test('an endless line of narrow gaps beside another line is kept', () => {
+  const line = `${'a  '.repeat(300_000)}x`
+  expect(shown(parseHelp(`${line}\nthe next line`)) === `${line}\nthe next line`).toBe(true)
+})
+
 test('an absurd tab stop counts as 8', () => {
   expect(outline('a\tb', 'vim:ts=99999')).toBe('pre(a       b)')
 })
