@@ -50,7 +50,7 @@ function split(code: string): { functions: string[]; commands: string[] } {
   let inFunction = false
   let marker: string | undefined
   for (const line of code.split('\n')) {
-    inFunction ||= !marker && /^\s*def!? /.test(line)
+    inFunction ||= !marker && /^\s*(?:export )?def!? /.test(line)
     parts[inFunction ? 'functions' : 'commands'].push(line)
     if (marker) marker = line.trim() === marker ? undefined : marker
     else if (/^\s*enddef\b/.test(line)) inFunction = false

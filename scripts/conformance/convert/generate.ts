@@ -125,7 +125,7 @@ class Generator {
   }
 
   private target(
-    prefix: string = this.pick(['', '', '', '', 'g:z', 'b:']),
+    prefix: string = this.pick(['', '', '', '', 's:', 'g:z', 'b:']),
     wanted = this.pick(sorts),
   ): [string, Sort] {
     const name = prefix + this.pick(names)
@@ -166,10 +166,13 @@ class Generator {
       () => [`call setline(1, ${scalar()})`],
       () => [`if ${scalar()} | call add(g:out, 'yes') | endif`],
       change('number', (name) => `let ${name} ${this.pick(['+=', '-=', '*='])} ${scalar()}`),
-      change('string', (name) => `let ${name} .= ${scalar()}`),
-      change('mixed', (name) => `let ${name} ${this.pick(['.=', '+=', '='])} ${scalar()}`),
+      change('string', (name) => `let ${name} .= (${scalar()})[:4]`),
+      change(
+        'mixed',
+        (name) => `let ${name} ${this.pick(['.=', '+=', '='])} ${this.value('mixed', 0)}`,
+      ),
       change('list', (name) => `call ${this.pick(['add', 'insert'])}(${name}, ${scalar()})`),
-      change('list', (name) => `let ${name} += ${this.value('list', 1)}`),
+      change('list', (name) => `let ${name} += (${this.value('list', 1)})[:1]`),
       change(
         'list',
         (name) =>
@@ -212,9 +215,9 @@ class Generator {
         return lines
       },
       () => {
-        const [name, sort] = this.target('', 'mixed')
+        const [name, sort] = this.target(this.pick(['', '', 's:']), 'mixed')
         const list =
-          sort === 'mixed' ? `copy(${this.value('list', 1)})` : `[${this.value(sort, 1)}]`
+          sort === 'mixed' ? `(${this.value('list', 1)})[:2]` : `[${this.value(sort, 1)}]`
         return [`for ${name} in ${list}`, ...looped([name, sort]), 'endfor']
       },
       () => {
@@ -230,9 +233,10 @@ class Generator {
       () => [
         'try',
         ...this.inner(depth),
-        `  if ${test()} | throw 'e' . ${test()} | endif`,
+        `  if ${test()} | throw 'e' . (${test()}) | endif`,
         'catch /^e/',
         '  call add(g:out, v:exception)',
+        ...(this.chance(0.4) ? ['finally', "  call add(g:out, 'finally')"] : []),
         'endtry',
       ],
       () => {
@@ -244,7 +248,9 @@ class Generator {
       },
       () => {
         const name = `Fn${this.counters++}`
-        const captured = (this.current && this.variable('mixed')) || "'c'"
+        const found = this.variable('mixed')
+        // Outside a function, a lambda sees a global variable only by its prefix.
+        const captured = found && (this.current || found.includes(':')) ? found : "'c'"
         return [
           `let ${name} = {p -> p . ${captured}}`,
           this.assignment(),

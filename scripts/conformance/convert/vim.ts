@@ -62,7 +62,9 @@ export function sourceAll(scripts: string[]): Outcome[] {
       'driver.vim',
     ]
     const env = { ...process.env, SCRIPTS: String(scripts.length), LC_ALL: 'C.UTF-8' }
-    const run = spawnSync(requireProgram('vim'), args, {
+    // A program that grows without end must fail alone, not take the machine's memory.
+    const capped = ['-c', 'ulimit -v 1000000 2>/dev/null; exec "$@"', 'sh', requireProgram('vim')]
+    const run = spawnSync('sh', [...capped, ...args], {
       cwd: folder,
       env,
       input: '',

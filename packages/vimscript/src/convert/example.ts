@@ -3,26 +3,31 @@ import { convertToVim9 } from './convert.ts'
 import { attempt, refuse } from './refusals.ts'
 import type { Converted, ExampleVerdict, Refusal } from './types.ts'
 
-/** The notes that mark a change of text. Without one, the dialects differ in nothing worth a twin. */
-const noDifference = /^(?:comment|pattern-options|deferred|assumed-.*|noclear)$/
-/** What stands for "your text here": `{name}`, `...` alone or beside a word, `<name>` as an operand. */
-const placeholder = /(?<![\w$}]|\\[%@]?)\{[a-zA-Z][\w -]{0,30}\}|^[\s:"]*\.\.\.|\s\.\.\.\s*$/m
+/** An example with no other note is an editor command that looks much the same in both dialects. */
+const cosmetic =
+  /^(?:comment|bar|range|old-command|white-space|pattern-options|noclear|echoerr|ignorecase|division|error-text|assumed-.*)$/
+/** What stands for "your text here" or for a result: `{name}`, `...`, a column after `:echo`. */
+const placeholder =
+  /(?<![\w$}]|\\[%@]?)\{[a-zA-Z][\w -]{0,30}\}|^[ \t:]{0,80}\.\.\.|[ \t]\.\.\.$|^[ \t:]{0,80}echo .{0,200}[)'\]](?:\t| {2})[ \t]{0,80}[\w'[-]/m
 /** An example that needs these is about what legacy script does with types. */
-const aboutLegacy = /^(?:helper|legacy-command|final-throw)$/
+const aboutLegacy = /^(?:helper|quoted-number|bool-as-text)$/
 
 /** `lang` is the word after the `>` that opens the example, if any. */
 export function convertExample(source: string, lang?: string | null): ExampleVerdict {
   if (lang && !/^(?:vim|viml|vimscript)$/.test(lang)) return { kind: 'not-legacy' }
   const conversion = convertToVim9(source, { mode: 'snippet' })
-  const code = source.replace(/'[^'\n]*'|"[^"\n]*"/g, "''")
   if (!conversion.ok) {
     const { refusals } = conversion
     if (refusals.some(({ tag }) => tag === 'vim9-mix')) return { kind: 'not-legacy' }
-    const invalid = refusals.some(({ kind }) => kind === 'syntax') || placeholder.test(code)
-    return invalid ? { kind: 'template' } : { kind: 'refused', refusals }
+    // Lines of another language, or past a limit, are no sign of a template.
+    const unread = refusals.some(({ tag, kind }) => tag === 'script-here' || kind === 'limit')
+    const invalid = refusals.some(({ kind }) => kind === 'syntax')
+    return !unread && (invalid || hasPlaceholder(source))
+      ? { kind: 'template' }
+      : { kind: 'refused', refusals }
   }
-  if (placeholder.test(code)) return { kind: 'template' }
   if (!differs(source, conversion)) return { kind: 'not-legacy' }
+  if (hasPlaceholder(source)) return { kind: 'template' }
   const point = conversion.notes.find(({ id }) => aboutLegacy.test(id))
   if (!point) return { kind: 'twin', conversion }
   const refusals: Refusal[] = []
@@ -30,11 +35,16 @@ export function convertExample(source: string, lang?: string | null): ExampleVer
   return { kind: 'refused', refusals }
 }
 
+function hasPlaceholder(source: string): boolean {
+  return placeholder.test(source.replace(/'[^'\n]{0,999}'|"[^"\n]{0,999}"?/g, "''"))
+}
+
 function differs(source: string, { code, notes }: Converted): boolean {
-  const bare = (text: string): string => text.replace(/^[ \t:]+/gm, '').trim()
-  return (
-    bare(source) !== bare(code) &&
-    code.trim() !== '' &&
-    notes.some(({ id }) => !noDifference.test(id))
-  )
+  const bare = (text: string): string =>
+    text
+      .replace(/^[ \t:]+/gm, '')
+      .replace(/[ \t]+/g, ' ')
+      .trim()
+  const script = notes.some(({ id }) => !cosmetic.test(id))
+  return script && code.trim() !== '' && bare(source) !== bare(code)
 }

@@ -68,6 +68,10 @@ const notes = {
     'A variable and its items keep the type that they start with, unless that is declared `any`.',
     'type-inference',
   ],
+  unpack: [
+    'Vim 9.0 cannot compile an unpacking assignment in a branch that `has()` or a constant turns off.',
+    ':let-unpack',
+  ],
   unlet: ['A declared variable cannot be removed; it ends with its block or its script.', 'E1081'],
   'local-prefix': ['Arguments and local variables have no `a:` or `l:`.', 'E1106'],
   'script-prefix': ['Script variables have no `s:`.', 'vim9-s-namespace'],
@@ -76,7 +80,7 @@ const notes = {
     'vim9-scopes',
   ],
   renamed: [
-    'Renamed: a name may not shadow another, and one that holds a function starts with a capital.',
+    'Renamed: a name may not shadow another or read as a command, and one that holds a function starts with a capital.',
     'E1006',
   ],
 
@@ -85,11 +89,16 @@ const notes = {
     'A `:def` stops at its first error. Without `abort`, the legacy function carried on.',
     ':func-abort',
   ],
+  echoerr: ['After `:echoerr` a Vim9 script stops, where a legacy script carried on.', ':echoerr'],
   'script-function': [
     'A function belongs to its script with no `s:`, and its name starts with a capital.',
     'vim9-scopes',
   ],
   'global-function': ['A global function is defined and called with `g:`.', 'vim9-scopes'],
+  export: [
+    'An autoload script exports the function, and its path supplies the rest of the name.',
+    'vim9-autoload',
+  ],
   varargs: [
     'Extra arguments arrive in a named list, in place of `a:0`, `a:1` and `a:000`.',
     'vim9-variable-arguments',
@@ -133,6 +142,10 @@ const notes = {
   ],
   'string-as-number': [
     'A string is never read as a number unasked. `str2nr()` reads decimal, where legacy script also read `0x10` and `010`.',
+    'E1030',
+  ],
+  'quoted-number': [
+    'Legacy script reads the digits at the start of this string, or 0 if there are none.',
     'E1030',
   ],
   'number-as-string': [

@@ -46,7 +46,7 @@ const reasons = {
     ':func-range',
   ],
   'autoload-function': [
-    'Vim9 script defines `%s` with `export def`, in a file found by its path, under a name that starts with a capital.',
+    'Vim9 script would export `%s` from a whole autoload file, under a name that must start with a capital, so its callers would have to change.',
     'vim9-autoload',
   ],
   'nested-function': [
@@ -56,6 +56,11 @@ const reasons = {
   'defined-twice': ['`%s` is defined twice, and a `:def` has one signature.', 'E1073'],
   'delete-function': ['Vim9 script cannot delete a script-local function.', 'E1084'],
   'scope-dictionary': ['Vim9 script has no `%s:` dictionary.', 'vim9-scopes'],
+  tuple: [
+    'Tuples are not converted: Vim 9.0 has none, and their Vim9 types are exact.',
+    'Vim9-script',
+  ],
+  miscompiled: ['Vim 9.0 cannot compile this use of `%s`.', 'vim9-differences'],
   'lambda-varargs': ['A Vim9 lambda has no `a:000`. Name its arguments.', 'vim9-lambda-arguments'],
   'old-command': ['Vim9 script has no faithful form of `:%s`.', 'vim9-differences'],
   'let-lists': ['`:let` with no value lists variables, and Vim9 script has no `:let`.', 'E1126'],
@@ -159,6 +164,10 @@ const reasons = {
   'error-text': [
     'The pattern names a legacy command, and Vim9 errors name others.',
     'except-errors',
+  ],
+  silenced: [
+    'Under `:silent!` a legacy function carries on after an error, and a `:def` stops without a word.',
+    ':silent',
   ],
   'called-early': [
     'This calls a function that needs `%s` before that is defined, and a `:def` is compiled at its first call.',

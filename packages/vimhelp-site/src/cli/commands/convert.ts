@@ -11,7 +11,7 @@ interface ConvertFlags {
 }
 
 /** The notes on what may still differ when the script runs. They are always shown. */
-const warns = /^(?:assumed-.*|abort|ignorecase)$/
+const warns = /^(?:assumed-.*|abort|echoerr|error-text|ignorecase)$/
 
 export function addConvert(program: Command): void {
   program

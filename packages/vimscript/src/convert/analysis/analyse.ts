@@ -1,15 +1,15 @@
 /** Source to an analysed program: parse, resolve names, infer types, declare, name. */
-import { attempt, refuse } from '../refusals.ts'
-import type { Block, Member } from '../syntax/ast.ts'
+import { refuse } from '../refusals.ts'
+import type { Member } from '../syntax/ast.ts'
 import { newParseState, parseScript } from '../syntax/parse.ts'
 import type { Refusal } from '../types.ts'
 import { placeDeclarations, settleSnippetNames } from './declarations.ts'
+import { checkHazards } from './hazards.ts'
 import { inferTypes } from './infer.ts'
 import { Kind, scalars, shown } from './kinds.ts'
 import type { Program } from './model.ts'
 import { chooseNames } from './names.ts'
 import { resolve } from './resolve.ts'
-import { find, type Type } from './store.ts'
 
 /** Each round settles one more dot of a chain such as `a.b.c`. */
 const mostRounds = 12
@@ -25,7 +25,7 @@ export function analyse(
 ): Program | undefined {
   const joiningDots = new Set<string>()
   for (let round = 0; round < mostRounds; round++) {
-    const body = parseScript(source, newParseState(joiningDots), refusals)
+    const body = parseScript(source, newParseState(snippet, joiningDots), refusals)
     const program = resolve(body, snippet, refusals)
     if (refusals.length > 0) return undefined
     if (snippet) settleSnippetNames(program)
@@ -35,7 +35,7 @@ export function analyse(
       if (subject.type !== 'member' || !joining.has(subject)) joiningDots.add(dot)
     }
     if (joining.size > 0) continue
-    for (const [loop, list] of iterated) attempt(refusals, () => checkLoop(loop, list))
+    checkHazards(program, iterated, refusals)
     placeDeclarations(program, refusals)
     chooseNames(program)
     return program
@@ -47,13 +47,4 @@ function joinsStrings({ subject, keyIsName }: Member): boolean {
   const kinds = subject.kinds ?? 0
   if (kinds & Kind.dict || !(shown(kinds) & scalars)) return false
   return keyIsName === true || !(kinds & Kind.unknown)
-}
-
-/** A legacy loop follows its items when the list changes under it; a Vim9 loop counts. */
-function checkLoop(loop: Block, list: Type): void {
-  const resized = list.cell && find(list.cell).resized
-  if (!resized || resized.size === 0) return
-  for (let line = loop.source.last + 1; line <= loop.end.line; line++) {
-    if (resized.has(line)) refuse('list-changes', line)
-  }
 }

@@ -16,7 +16,7 @@ export function placeDeclarations(program: Program, refusals: Refusal[]): void {
   const declaring = new Map<Assignment, Variable[]>()
   for (const variable of variables) {
     attempt(refusals, () => {
-      for (const { statement } of declarationSites(variable)) {
+      for (const { statement } of declarationSites(variable, program.snippet)) {
         if (statement.type !== 'let' || statement.modifiers) hoist(variable, statement)
         else if (declaring.get(statement)?.push(variable) === undefined) {
           declaring.set(statement, [variable])
@@ -55,7 +55,7 @@ function isSetting({ name, occurrences }: Variable): boolean {
 }
 
 /** The assignments that declare the variable. One that no assignment can declare is hoisted. */
-function declarationSites(variable: Variable): Place[] {
+function declarationSites(variable: Variable, snippet: boolean): Place[] {
   const { home, occurrences, shared } = variable
   const [first] = occurrences
   if (!first || (home !== 'local' && home !== 'script')) return []
@@ -64,9 +64,12 @@ function declarationSites(variable: Variable): Place[] {
   }
   const sites = coveringSites(occurrences)
   const single = sites?.length === 1 && !first.place.inLoop && first.role === 'assign'
-  const topLevel = shared && home === 'script'
-  if (sites && (!shared || (single && (!topLevel || first.place.depth === 0)))) {
-    variable.loopOwned = true
+  // Outside a function, Vim may fail to forget a block's variables when the block is left early.
+  const inBlocks =
+    !snippet && sites?.some(({ role, place }) => role === 'assign' && place.depth > 0)
+  const topLevel = home === 'script' && (shared || inBlocks || (!sites && !snippet))
+  if (sites && (!(shared || topLevel) || (single && (!topLevel || first.place.depth === 0)))) {
+    variable.loopOwned = !shared
     return sites.filter(({ role }) => role === 'assign').map(({ place }) => place)
   }
   let place = occurrences.reduce((common, next) => commonPlace(common, next.place), first.place)

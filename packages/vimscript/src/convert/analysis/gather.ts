@@ -4,6 +4,9 @@ import type { Block, Expression, Lambda, Name, Signature, Statement } from '../s
 import { allStatements, descendants, expressionsOf } from '../syntax/walk.ts'
 import type { Program, Routine, Variable } from './model.ts'
 
+const holdsScript =
+  /^[\s:]*(?:sil\w*!?\s+)?(?:let|unlet|call|echo\w*|if|for|return|au(?:tocmd)?!?|com(?:mand)?!?)\s/
+
 export function newVariable(name: string, home: Variable['home']): Variable {
   return { name, home, output: name, type: { kinds: 0 }, occurrences: [] }
 }
@@ -23,6 +26,7 @@ export function gather(body: Statement[], snippet: boolean): Program {
     taken: new Set(),
     dots: [],
     texts: [],
+    storedCommands: new Set(),
     words: new Set(),
     optionsSet: new Set(),
   }
@@ -75,15 +79,17 @@ function define(block: Block, signature: Signature, program: Program): Routine {
   const { line } = block
   if (signature.attributes.includes('dict')) refuse('dict-function', line)
   if (signature.attributes.includes('range')) refuse('range-function', line)
-  if (name.includes('#')) refuse('autoload-function', line, name)
-  if (!(scope === 's' ? /^\w/ : /^g?[A-Z]/).test(scope === 's' ? name : scope + name)) {
+  const exported = name.includes('#')
+  if (exported && (program.snippet || !/#[A-Z]\w*$/.test(name)))
+    refuse('autoload-function', line, name)
+  if (!/^(?:s:\w+|g?:[A-Z]\w*|g?:.*#.*)$/.test(`${scope}:${name}`)) {
     refuse('syntax', line, 'a function name that starts with a capital or `s:`')
   }
   const key = `${scope || 'g'}:${name}`
   if (program.functions.has(key)) refuse('defined-twice', line, name)
   const params = signature.params.map((param) => newVariable(param.name, 'param'))
   const rest = signature.varargs ? newVariable('args', 'param') : undefined
-  block.routine = { ...newRoutine(block), output: key, params, rest, open: scope !== 's' }
+  block.routine = { ...newRoutine(block), output: key, params, rest, open: scope !== 's', exported }
   program.functions.set(key, block.routine)
   program.routines.push(block.routine)
   return block.routine
@@ -96,6 +102,7 @@ function gatherTexts(statement: Statement, program: Program): void {
   const parts = statement.type === 'command' ? statement.parts : []
   for (const text of [...strings, ...parts.filter((part) => typeof part === 'string')]) {
     program.texts.push(text)
+    if (statement.type !== 'echo' && holdsScript.test(text)) program.storedCommands.add(text)
     const sets =
       statement.type === 'command' ? /^set/.test(statement.name) : /\bse(?:t|tl\w*)? /.test(text)
     for (const [word] of text.matchAll(/\w+/g)) {

@@ -5,7 +5,7 @@ import { ungrouped } from '../syntax/walk.ts'
 import { builtins, type Result } from '../vim/functions.ts'
 import { words } from '../vim/words.ts'
 import { constantKey, type Evaluator } from './infer-expression.ts'
-import { constants, Kind, numbers, only, strings } from './kinds.ts'
+import { constants, Kind, numbers, only, shown, strings } from './kinds.ts'
 import { find, type Type } from './store.ts'
 
 /** The kinds of each result, and of its items. */
@@ -47,6 +47,7 @@ const returnsSubject = words('map filter sort uniq reverse')
 /** What a function's first argument must be. */
 const usedAs = new Map([
   ...[...words('add insert join sort uniq index')].map((name) => [name, Kind.list] as const),
+  ['call', Kind.func],
   ...[...words('has_key keys values')].map((name) => [name, Kind.dict] as const),
   ...[...words('split strlen strpart stridx substitute toupper tolower escape trim')].map(
     (name) => [name, Kind.text] as const,
@@ -54,8 +55,8 @@ const usedAs = new Map([
 ])
 
 function mayMatch(items: number, sought: number): boolean {
-  if (!items || !sought || (items | sought) & Kind.unknown) return true
-  return [numbers, strings].every((family) => !only(items, family) || only(sought, family))
+  if (!items || !shown(sought) || items & Kind.unknown) return true
+  return [numbers, strings].some((family) => only(items | shown(sought), family))
 }
 
 /** True for a container that nothing else refers to. */
@@ -77,9 +78,6 @@ export function builtinResult(call: Call, args: Type[], values: Evaluator): Type
     const wanted = second && name === 'index' ? second.kinds : Kind.integer
     call.mismatched =
       name === 'index' ? !mayMatch(kinds, wanted) : (kinds & (strings | constants)) !== 0
-    // Vim checks what is sought against the declared type of the list.
-    if (call.mismatched && name === 'index' && !isTemporary(call.args[0]))
-      values.store.put(subject, undefined, { kinds: wanted })
   }
   const special = containerResult(call, args, values) ?? callbackResult(call, args, values)
   if (special) return special

@@ -137,7 +137,7 @@ export class Evaluator {
     switch (node.type) {
       case 'number': {
         const value = legacyNumber(node.text)
-        return { kinds: value === 0n ? Kind.zero : value === 1n ? Kind.flag : Kind.count }
+        return { kinds: value <= 1n ? Kind.flag : Kind.positive }
       }
       case 'string':
         return { kinds: /^(?:[ +]|-[^1-9]|0.)|[^ -~]/.test(node.value) ? Kind.text : Kind.tame }

@@ -14,8 +14,15 @@ const mostPasses = 40
 export function inferTypes(program: Program): Map<Block, Type> {
   const inference = new Inference()
   const { store } = inference.values
+  const assigned = new Set(
+    program.texts.flatMap(
+      (text) => (/\b(?:let|for|redir)\b/.test(text) && text.match(/\w+/g)) || [],
+    ),
+  )
   for (const variable of program.variables.values()) {
-    if (isOpen(variable)) variable.type.kinds |= Kind.unknown
+    // A command in a string may set a global variable to anything.
+    const named = variable.home === 'outer' && assigned.has(variable.name)
+    if (named || isOpen(variable)) variable.type.kinds |= Kind.unknown
   }
   for (const text of program.texts) {
     // Legacy script in a string or a mapping may read the variable as a value, or set it.
@@ -111,7 +118,8 @@ class Inference {
         const item = this.values.element(type)
         this.assignAll(targets, item)
         const cell = item.cell && find(item.cell)
-        clause.itemsChange = value.type === 'list' && !!cell && cell.rest.kinds !== 0
+        const changes = value.type === 'list' && !!cell && cell.rest.kinds !== 0
+        clause.untyped = changes || (item.kinds === 0 && value.type !== 'name')
       }
       this.block(body)
     }

@@ -1,8 +1,8 @@
 /** What a value may be, as a set of bits. Numbers and strings are split where Vim9 script cares. */
 
 export const Kind = {
-  /** A literal 0 reaches here, so a division by it is to be expected. */
-  zero: 1 << 0,
+  /** Above 0: safe to divide by. */
+  positive: 1 << 0,
   /** 0 or 1: fit for a Vim9 condition. */
   flag: 1 << 1,
   /** Not negative. */
@@ -25,8 +25,7 @@ export const Kind = {
   unknown: 1 << 15,
 } as const
 
-export const flags = Kind.zero | Kind.flag
-export const counts = flags | Kind.count
+export const counts = Kind.flag | Kind.positive | Kind.count
 export const numbers = counts | Kind.integer
 export const strings = Kind.tame | Kind.text
 export const constants = Kind.bool | Kind.special

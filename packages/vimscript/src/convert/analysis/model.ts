@@ -62,6 +62,8 @@ export interface Routine {
   tested?: boolean
   valued?: boolean
   returnsValue?: boolean
+  /** An autoload function. */
+  exported?: boolean
   /** A lambda that is done with when the builtin that takes it returns. */
   immediate?: boolean
   /** The functions of the script that it calls by name. */
@@ -82,6 +84,8 @@ export interface Program {
   dots: Member[]
   /** The strings and command arguments, in which a name may be mentioned. */
   texts: string[]
+  /** Strings that look like commands with script in them, and that an `:execute` may get later. */
+  storedCommands: Set<string>
   /** The words of `texts`. */
   words: Set<string>
   /** The words of `:set` commands, and each option assigned to, as `name` and as `&name`. */

@@ -1,4 +1,6 @@
 /** Chooses output names. Without their prefixes names may collide, and Vim9 forbids shadowing. */
+import { fullCommandName } from '../../language/commands.ts'
+import { modifiers } from '../vim/commands.ts'
 import { words } from '../vim/words.ts'
 import { Kind } from './kinds.ts'
 import type { Program, Routine, Variable } from './model.ts'
@@ -7,9 +9,21 @@ const reserved = words(`
   _ true false null null_blob null_channel null_class null_dict null_function null_job null_list
   null_object null_partial null_string null_tuple this super`)
 
+/** Vim reads a line that starts with one of these as a command, even if a variable has the name. */
+const keywords = words(`
+  const def defer echo echoerr echomsg echon else elseif enddef endif eval execute final for if
+  return throw unlet var vim9cmd while`)
+
+function readsAsCommand(name: string): boolean {
+  const command = fullCommandName(name) ?? ''
+  const always = modifiers.has(command) || /^(?:call|legacy|endfunction|isearch)$/.test(command)
+  return always || keywords.has(name)
+}
+
 /** `wanted`, or the nearest name to it that `isTaken` allows. */
 export function freshName(wanted: string, isTaken: (name: string) => boolean, suffix = ''): string {
-  const free = (name: string): boolean => !isTaken(name) && !reserved.has(name)
+  const free = (name: string): boolean =>
+    !isTaken(name) && !reserved.has(name) && !readsAsCommand(name)
   if (free(wanted)) return wanted
   let name = wanted + suffix
   for (let count = 2; !free(name); count++) name = wanted + suffix + count
@@ -18,17 +32,20 @@ export function freshName(wanted: string, isTaken: (name: string) => boolean, su
 
 export function chooseNames(program: Program): void {
   const { taken, functions, variables, routines } = program
-  const claim = (wanted: string): string => {
-    const name = freshName(wanted, (candidate) => taken.has(candidate))
+  const claim = (wanted: string, suffix = ''): string => {
+    const name = freshName(wanted, (candidate) => taken.has(candidate), suffix)
     taken.add(name)
     return name
   }
-  for (const key of functions.keys()) if (key.startsWith('g:')) taken.add(key.slice(2))
+  for (const [key, routine] of functions) {
+    if (routine.exported) routine.output = key.slice(key.lastIndexOf('#') + 1)
+    if (key.startsWith('g:')) taken.add(routine.output.replace('g:', ''))
+  }
   for (const [key, routine] of functions) {
     if (key.startsWith('s:')) routine.output = claim(capitalized(key.slice(2)))
   }
   for (const variable of variables.values()) {
-    if (variable.home !== 'outer') variable.output = claim(wantedName(variable))
+    if (variable.home !== 'outer') variable.output = claim(wantedName(variable), '_')
   }
   const used = new Map<Routine, Set<string>>()
   for (const routine of routines) {

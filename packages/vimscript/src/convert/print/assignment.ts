@@ -1,5 +1,5 @@
 /** `:let`, `:const` and `:unlet`. */
-import { Kind, numbers, only, scalars, strings } from '../analysis/kinds.ts'
+import { constants, Kind, numbers, only, scalars, shown, strings } from '../analysis/kinds.ts'
 import type { Variable } from '../analysis/model.ts'
 import { refuse } from '../refusals.ts'
 import type { Assignment, Binary, Expression, Statement, Targets } from '../syntax/ast.ts'
@@ -9,14 +9,17 @@ import { writableVimVariables } from '../vim/variables.ts'
 import { asBool, asNumber, asString, asText, asValue, type Code, demand } from './coerce.ts'
 import { printExpression, printName } from './expression.ts'
 import { printScriptText } from './mentions.ts'
-import { combine, isRepeatable } from './operators.ts'
+import { combine, isRepeatable, isSafeDivisor } from './operators.ts'
 import type { Printer } from './printer.ts'
 import { printSubscript } from './subscript.ts'
 import { declaredType, holdsBool } from './types.ts'
 
 export function printTarget(p: Printer, target: Expression): string {
-  if ('subject' in target) return printSubscript(p, target, true).text
   const { line } = target
+  if ('subject' in target) {
+    const { text } = printSubscript(p, target, true)
+    return p.compiled && text.startsWith('v:') ? refuse('miscompiled', line, text) : text
+  }
   if (target.type === 'register' && /[.:%~]/.test(target.text))
     refuse('read-only', line, target.text)
   if (target.type === 'name' && !target.variable && !writableVimVariables.has(target.name)) {
@@ -49,8 +52,22 @@ export function printAssignment(p: Printer, statement: Assignment): string {
     const variable = declares && item.type === 'name' ? item.variable : undefined
     return printTarget(p, item) + (variable ? annotation(p, statement, variable, value) : '')
   })
+  if (targets.unpack && p.skippable && p.compiled) return printItemByItem(p, statement, left, value)
   const right = heredoc?.header ?? `=${p.gap(statement.value.lead, ' ')}${value.text}`
   return `${keyword(statement, target)}${printTargets(targets, left)} ${right}`
+}
+
+/** Vim 9.0 fails to compile `[a, b] = list` in a branch that it knows will not run. */
+function printItemByItem(p: Printer, statement: Assignment, left: string[], value: Code): string {
+  const { targets, declares, source, line, modifiers } = statement
+  if (modifiers) refuse('miscompiled', line, modifiers.trim())
+  p.note('unpack', line)
+  const items = p.freshName('items')
+  const lines = left.map((target, index) => {
+    const rest = targets.rest && index === left.length - 1
+    return `${declares ? 'var ' : ''}${target} = ${items}[${index}${rest ? ' :' : ''}]`
+  })
+  return [`var ${items}: any = ${value.text}`, ...lines].join(`\n${source.indent}`)
 }
 
 function keyword({ constant, declares, line }: Assignment, target: Expression): string {
@@ -68,8 +85,11 @@ function annotation(p: Printer, statement: Assignment, variable: Variable, value
   const once = variable.occurrences.filter(({ role }) => role !== 'read').length === 1
   const { node } = value.inner ?? value
   if (!statement.targets.unpack) {
-    const empty = !statement.heredoc && /\[\s*\]|\{\s*\}/.test(value.text)
-    const plainUnknown = once && variable.type.kinds === Kind.unknown
+    // Outside a function Vim takes the type from the value, which says nothing if it is empty.
+    const literal = node?.type === 'list' || node?.type === 'dict'
+    const empty =
+      !statement.heredoc && (literal || p.routine ? /\[\s*\]|\{\s*\}/.test(value.text) : true)
+    const plainUnknown = once && variable.type.kinds === Kind.unknown && p.compiled
     if (plainUnknown || (type === 'func' && once) || (type === 'bool' && value.bool)) return ''
     if (
       once &&
@@ -133,8 +153,9 @@ function printCompound(p: Printer, statement: Assignment, target: Expression, va
   const name = printTarget(p, target)
   const current = printExpression(p, target)
   const joins = operator === '..='
-  const natural = (joins ? strings : numbers | Kind.float | Kind.list | Kind.blob) | Kind.unknown
-  const divides = /[/%]/.test(operator) && (value.kinds & (Kind.zero | strings) || value.bool)
+  const extending = operator === '+=' && only(shown(value.kinds), Kind.list | Kind.blob)
+  const natural = extending ? -1 : joins ? strings | Kind.unknown : ~(strings | constants)
+  const divides = /[/%]/.test(operator) && !isSafeDivisor(value)
   if (joins) p.note('concatenation', line)
   const { value: right } = statement
   const sum: Binary = {
@@ -147,10 +168,11 @@ function printCompound(p: Printer, statement: Assignment, target: Expression, va
   }
   const whole = combine(p, sum, current, value)
   if (!(current.kinds & ~natural) && !current.bool && !divides) {
-    const text = target.type === 'name' && target.variable ? asText : asString
+    const text = target.type === 'name' && target.variable?.home === 'local' ? asText : asString
     return `${name} ${operator}${p.gap(right.lead, ' ')}${(joins ? text : asNumber)(p, value).text}`
   }
-  if (!isRepeatable(target, name) || current.kinds & Kind.list) refuse('changing-target', line)
+  if (!isRepeatable(target, name) || (statement.result ?? 0) & Kind.list)
+    refuse('changing-target', line)
   return `${name} = ${stored(p, target, whole).text}`
 }
 

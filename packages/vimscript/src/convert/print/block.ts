@@ -2,6 +2,7 @@
 import { Kind, strings } from '../analysis/kinds.ts'
 import { attempt, refuse } from '../refusals.ts'
 import type { Block, Clause, Expression, Targets } from '../syntax/ast.ts'
+import { childrenOf } from '../syntax/walk.ts'
 import { printTargets } from './assignment.ts'
 import { asTest, demand } from './coerce.ts'
 import { printExpression, printName, printValue } from './expression.ts'
@@ -26,6 +27,9 @@ export function printBlock(p: Printer, block: Block, depth: number, out: Piece[]
   if (name === 'try' && clauses.length === 1 && p.compiled) refuse('bare-try', block.line)
   const loops = p.loops + (name === 'for' || name === 'while' ? 1 : 0)
   if (loops > mostLoops) refuse('loop-depth', block.line)
+  const skippable =
+    p.skippable ||
+    clauses.some(({ name, value }) => name !== 'for' && value && mayBeConstant(value))
   clauses.forEach((clause, index) => {
     attempt(p.refusals, () => {
       const before = clauses[index - 1]
@@ -35,9 +39,21 @@ export function printBlock(p: Printer, block: Block, depth: number, out: Piece[]
         printLoop(p, clause, clause.targets, clause.value, depth, out)
       else out.push({ head: clause, text: clauseText(p, clause), depth })
     })
-    p.with({ loops }, () => printStatements(p, clause.body, depth + 1, out))
+    p.with({ loops, skippable }, () => printStatements(p, clause.body, depth + 1, out))
   })
   out.push({ head: end, text: fullName(p, end, `end${name}`), depth })
+}
+
+/** Whether the compiler may know the value: it works out literals, `has()` and operators on them. */
+function mayBeConstant(node: Expression): boolean {
+  if (node.type === 'name') return node.scope === 'v' && /^(?:true|false|null)$/.test(node.name)
+  if (node.type === 'option') return false
+  const constant = (): boolean => node.type === 'call' && node.args.every(mayBeConstant)
+  if (node.type === 'call')
+    return /^(?:has|len|exists_compiled)$/.test(node.builtin ?? '') && constant()
+  if (node.type === 'ternary') return mayBeConstant(node.test)
+  const logical = node.type === 'binary' && /^(?:&&|\|\|)$/.test(node.operator)
+  return childrenOf(node)[logical ? 'some' : 'every'](mayBeConstant)
 }
 
 function clauseText(p: Printer, clause: Clause): string {
@@ -77,8 +93,8 @@ function printLoop(
     return item
   })
   const code = demand(printValue(p, list), Kind.list | Kind.blob | strings, '`:for`')
-  // Vim would hold each item of a literal to the type that it starts with.
-  const source = clause.itemsChange ? `copy(${code.text})` : code.text
+  // The items of a copy have the type `any`.
+  const source = clause.untyped ? `copy(${code.text})` : code.text
   out.push(
     { head: clause, text: `for ${printTargets(targets, names)} in ${source}`, depth },
     ...copies,

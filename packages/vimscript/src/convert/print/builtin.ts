@@ -1,6 +1,6 @@
 /** Calls of Vim's functions, which in Vim9 script check the type of each argument. */
 import { isTemporary } from '../analysis/infer-builtin.ts'
-import { constants, flags, Kind, numbers, only, shown, strings } from '../analysis/kinds.ts'
+import { constants, Kind, numbers, only, shown, strings } from '../analysis/kinds.ts'
 import { functionArguments, isArgumentLookUp } from '../analysis/resolve.ts'
 import { refuse } from '../refusals.ts'
 import type { Call, Expression } from '../syntax/ast.ts'
@@ -8,7 +8,7 @@ import { stringCallbacks } from '../syntax/callbacks.ts'
 import { constantText, joinedOperands } from '../syntax/strings.ts'
 import { builtins } from '../vim/functions.ts'
 import { assembled, hasTypedWords } from './call.ts'
-import { asBool, asNumber, asString, asText, asValue, type Code, demand } from './coerce.ts'
+import { asBool, asNumber, asString, asText, asValue, type Code, called, demand } from './coerce.ts'
 import { printCommandString } from './execute.ts'
 import { codeOf, printExpression, printLambda } from './expression.ts'
 import { printFunctionName, printScriptText, writtenOut } from './mentions.ts'
@@ -26,7 +26,7 @@ const parameters: Record<string, [convert: (p: Printer, code: Code) => Code, kin
   m: [asText, strings | numbers | containers],
   n: [asNumber, numbers],
   f: [asNumber, numbers | Kind.float],
-  b: [asBool, flags | Kind.bool],
+  b: [asBool, Kind.flag | Kind.bool],
   l: [asValue, Kind.list],
   d: [asValue, Kind.dict],
   L: [asValue, containers],
@@ -45,6 +45,13 @@ export function printBuiltin(p: Printer, node: Call, name: string, discarded: bo
   } else if (builtin.result === 'void' && !discarded) {
     refuse('no-result', line, name)
   }
+  const [subject] = args
+  if (
+    p.compiled &&
+    (name === 'digraph_setlist' || (name === 'extend' && subject?.kinds === Kind.blob))
+  ) {
+    refuse('miscompiled', line, `${name}()`)
+  }
   const whole = printSpecial(p, node, name)
   if (whole) return whole
   const letters = lettersFor(node, name, builtin?.params ?? '')
@@ -53,7 +60,7 @@ export function printBuiltin(p: Printer, node: Call, name: string, discarded: bo
     const special = printSpecialArgument(p, node, name, arg, index)
     return special ?? demand(convert(p, printExpression(p, arg)), kinds, `\`${name}()\``)
   })
-  return assembled(p, node, name === 'map' && needsNewList(args[0]) ? 'mapnew' : name, codes)
+  return assembled(p, node, name === 'map' && needsNewList(subject) ? 'mapnew' : name, codes)
 }
 
 /** `map()` may not change the type of the items of a slice or a sum of typed lists. */
@@ -68,7 +75,7 @@ function lettersFor({ args }: Call, name: string, params: string): string {
   const indexed = only(shown(subject?.kinds ?? 0), Kind.list | Kind.blob)
   if (name === 'get' && indexed) return 'gna'
   if (name === 'remove') return indexed ? 'Lnn' : 'Ltn'
-  if (name === 'repeat') return (subject?.kinds ?? 0) & constants ? 'sn' : params
+  if (name === 'repeat') return 'Sn'
   if (name === 'extend' && indexed) return 'LLn'
   if (/^(?:setline|append)$/.test(name)) return 'tm'
   const format = name === 'printf' ? constantText(subject) : undefined
@@ -97,9 +104,6 @@ function printSpecial(p: Printer, node: Call, name: string): Code | undefined {
     if (!only(first.kinds ?? 0, constants)) refuse('constants-in-text', node.line)
     return asText(p, printExpression(p, first))
   }
-  if (name === 'index' && isTemporary(first) && node.mismatched) {
-    refuse('wrong-type', node.line, '`index()`')
-  }
   if (first.type !== 'name' || !second || !isArgumentLookUp(node, first)) return undefined
   p.note('varargs', node.line)
   const index = Number(second.type === 'number' ? second.text : constantText(second)) - 1
@@ -126,7 +130,7 @@ function printSpecialArgument(
         ? start?.type === 'string' && start.value.startsWith('\\=')
         : kinds & strings && !(start === arg && arg.type === 'string' && arg.value === '')
     if (evaluated) refuse('built-expression', arg.line, name)
-    if (name === 'filter' && shown(node.verdicts ?? 0) & ~(flags | Kind.bool)) {
+    if (name === 'filter' && shown(node.verdicts ?? 0) & ~(Kind.flag | Kind.bool)) {
       refuse('filter-verdict', arg.line)
     }
     if (name !== 'substitute' && !(kinds & (Kind.func | strings)))
@@ -143,6 +147,9 @@ function printSpecialArgument(
       return asText(p, printExpression(p, arg))
     }
   }
+  // Vim checks what is sought against the type of the list; a copy has none.
+  if (name === 'index' && index === 0 && node.mismatched)
+    return called('copy', [printExpression(p, arg)], kinds)
   if (/^(?:max|min)$/.test(name) && node.mismatched)
     refuse('wrong-type', node.line, `\`${name}()\``)
   return undefined

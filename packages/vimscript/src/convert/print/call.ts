@@ -6,6 +6,7 @@ import type { Call, Name } from '../syntax/ast.ts'
 import { printBuiltin } from './builtin.ts'
 import { type Code, demand, Level, tight } from './coerce.ts'
 import { codeOf, printExpression, printItems, printValue } from './expression.ts'
+import { scopeNote } from './function.ts'
 import type { Printer } from './printer.ts'
 import { printSubscript } from './subscript.ts'
 import { returnsBool } from './types.ts'
@@ -26,7 +27,7 @@ export function printCall(p: Printer, node: Call, discarded = false): Code {
 
 export function functionName(p: Printer, { routine, scope, name, line }: Name): string {
   if (routine) {
-    p.note(scope === 's' ? 'script-function' : 'global-function', line)
+    p.note(scopeNote(routine), line)
     return routine.output
   }
   if (name.includes('#')) return name

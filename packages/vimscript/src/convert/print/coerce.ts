@@ -4,7 +4,6 @@
  */
 import {
   constants,
-  flags,
   Kind,
   never,
   numbers,
@@ -93,9 +92,9 @@ export function asTest(p: Printer, code: Code): Code {
   const { kinds, line } = code
   const literal = literalNumber(code.node)
   if (literal !== undefined) return truth(code, String(literal !== 0), Level.atom)
-  if (code.bool || only(kinds, flags | Kind.bool)) return code
+  if (code.bool || only(kinds, Kind.flag | Kind.bool)) return code
   if (never(kinds, numeric)) refuse('wrong-type', line, 'a condition')
-  if (p.program.snippet && only(shown(kinds) || Kind.flag, flags | Kind.bool)) {
+  if (p.program.snippet && only(shown(kinds) || Kind.flag, Kind.flag | Kind.bool)) {
     p.note('assumed-flag', line)
     return code
   }
@@ -110,7 +109,7 @@ export function asTest(p: Printer, code: Code): Code {
 /** Fit for what is declared `bool`, where a number will not do even if it is 0 or 1. */
 export function asBool(p: Printer, code: Code): Code {
   const test = asTest(p, code)
-  if (test.bool || !(shown(test.kinds) & flags)) return test
+  if (test.bool || !(shown(test.kinds) & Kind.flag)) return test
   return truth(code, `!!${tight(test, Level.unary)}`, Level.unary)
 }
 
@@ -125,12 +124,14 @@ export function asNumber(p: Printer, source: Code): Code {
   p.note(kinds & strings ? 'string-as-number' : 'bool-as-number', line)
   const result = (kinds & ~(strings | constants)) | Kind.integer
   if (node?.type === 'string' && !node.value.includes(opaque)) {
+    p.note('quoted-number', line)
     const value = legacyNumber(node.value)
-    const known = value === 0n ? Kind.zero : Kind.integer
-    return derived(code, String(value), value < 0n ? Level.unary : Level.atom, known)
+    return derived(code, String(value), value < 0n ? Level.unary : Level.atom, Kind.integer)
   }
   if (kinds === Kind.bool) return asValue(p, { ...code, bool: true })
-  if (only(kinds, p.program.snippet ? strings : Kind.tame)) return called('str2nr', [code], result)
+  // A snippet's strings are taken to be decimal, unless it shows a `0x` or its like.
+  const decimal = p.program.snippet && !/['"]-?0/.test(code.text)
+  if (only(kinds, decimal ? strings : Kind.tame)) return called('str2nr', [code], result)
   return viaHelper(p, 'ToNumber', [code], result)
 }
 

@@ -90,7 +90,7 @@ function spelled(command: ExCommand, source: string, p?: Printer): string | unde
     p?.program.taken.has(word) ||
     /^\s*(?:[-+*/%.]*=(?!~)|->|\()/.test(argument)
   const prefix = p && range ? printRange(p, command) : range || ambiguous ? `:${range}` : ''
-  return prefix + word + (command.bang ? '!' : '') + argument
+  return (word ? prefix : prefix.trimEnd()) + word + (command.bang ? '!' : '') + argument
 }
 
 function printUserCommand(p: Printer, command: ExCommand, argument: string): string | undefined {

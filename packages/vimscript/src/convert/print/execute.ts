@@ -3,7 +3,7 @@
  * variables. One that reads the same in both dialects stays as it is; any other runs under
  * `:legacy`; one that needs a local variable or defines script for later is refused.
  */
-import { Kind, numbers, only, scalars } from '../analysis/kinds.ts'
+import { Kind, numbers, only, scalars, shown } from '../analysis/kinds.ts'
 import { attempt, refuse } from '../refusals.ts'
 import type { Expression, Statement } from '../syntax/ast.ts'
 import { lineOf } from '../syntax/lines.ts'
@@ -72,7 +72,7 @@ function sketchOf(node: Expression): string {
         .map((part) => (typeof part === 'string' ? part : sketchOf(part)))
         .join('')
     }
-    return only(operand.kinds ?? 0, numbers | Kind.float) ? someNumber : someText
+    return only(shown(operand.kinds ?? 0), numbers | Kind.float) ? someNumber : someText
   })
   return pieces.join('')
 }
@@ -80,7 +80,7 @@ function sketchOf(node: Expression): string {
 function formOf(p: Printer, sketch: string, line: number): 'same' | 'range' | 'single' | 'whole' {
   let commands: Statement[] = []
   attempt([], () => {
-    commands = parseBody(new Scanner(lineOf(sketch, line), newParseState()))
+    commands = parseBody(new Scanner(lineOf(sketch, line), newParseState(false)))
   })
   const plain =
     commands.length > 0 &&
@@ -103,7 +103,7 @@ function formOf(p: Printer, sketch: string, line: number): 'same' | 'range' | 's
 function checkReach(p: Printer, sketch: string, line: number): void {
   // Where a command comes ready made, it may be any of the strings of the script.
   const readyMade = new RegExp(`(?:^|\\|)[\\s:]*(?:sil\\w*!?\\s+)?${someText}`).test(sketch)
-  const texts = readyMade ? [sketch, ...p.commandLikeTexts] : [sketch]
+  const texts = readyMade ? [sketch, ...p.program.storedCommands] : [sketch]
   const { routine } = p
   const own = routine && !p.detached ? routine.locals : undefined
   for (const text of texts) {

@@ -1,8 +1,10 @@
 /** `:function` to `:def`, with the types that the analysis found. */
 import { alwaysJumps } from '../analysis/flow.ts'
 import type { Routine } from '../analysis/model.ts'
+import type { NoteId } from '../notes.ts'
 import { refuse } from '../refusals.ts'
 import type { Block, Signature, Statement } from '../syntax/ast.ts'
+import { descendants } from '../syntax/walk.ts'
 import { printValue } from './expression.ts'
 import type { Printer } from './printer.ts'
 import { type Piece, printStatements } from './statement.ts'
@@ -29,12 +31,12 @@ export function printFunction(
   if (!signature) return
   if (signature.attributes.includes('closure') || p.loops > 0) refuse('nested-function', line)
   p.note('def', line)
-  p.note(routine.output.startsWith('g:') ? 'global-function' : 'script-function', line)
+  p.note(scopeNote(routine), line)
   if (!signature.attributes.includes('abort')) p.note('abort', line)
   p.with({ routine }, () => {
     const bang = signature.bang && routine.output.startsWith('g:') ? '!' : ''
     const type = returnsBool(routine) ? 'bool' : typeName(routine.result)
-    const text = `def${bang} ${routine.output}(${printParams(p, routine, signature)})`
+    const text = `${routine.exported ? 'export ' : ''}def${bang} ${routine.output}(${printParams(p, routine, signature)})`
     out.push({
       head: clause,
       text: hasResult(routine) ? `${text}: ${type}` : text,
@@ -58,10 +60,21 @@ export function printFunction(
   out.push({ head: end, text: 'enddef', depth, alone: true })
 }
 
+export function scopeNote({ exported, output }: Routine): NoteId {
+  if (exported) return 'export'
+  return output.startsWith('g:') ? 'global-function' : 'script-function'
+}
+
 function printParams(p: Printer, { params, rest }: Routine, signature: Signature): string {
   const texts = params.map((param, index) => {
     const fallback = signature.params[index]?.fallback
     const value = fallback && p.with({ breaks: 'none' }, () => printValue(p, fallback))
+    const early =
+      fallback &&
+      descendants(fallback).find(
+        (node) => node.type === 'name' && node.variable && params.indexOf(node.variable) >= index,
+      )
+    if (early) refuse('undefined-variable', early.line, printValue(p, early).text)
     if (param.output === '_') return value ? refuse('syntax', value.line, 'a named argument') : '_'
     return `${param.output}: ${typeName(param.type)}${value ? ` = ${value.text}` : ''}`
   })

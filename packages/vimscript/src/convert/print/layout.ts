@@ -101,7 +101,8 @@ export function printInline(p: Printer, body: Statement[]): string {
       refuse('built-command', head.line, 'would swallow the next')
     if (!before) return text
     const lead = head.source.breaks.find(({ line }) => line === head.line && line > before.line)
-    return `${p.gap(lead, ' ')}| ${text}`
+    // A space before the bar would become part of a mapping.
+    return `${p.gap(lead, pieces[index - 1]?.takesComment ? '' : ' ')}| ${text}`
   })
   return texts.join('')
 }

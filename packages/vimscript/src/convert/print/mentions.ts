@@ -64,11 +64,15 @@ export function functionValue(p: Printer, key: string, value: Expression): strin
 export function printFunctionName(p: Printer, call: Call, arg: Expression): Code {
   const text = constantText(arg)
   const { line } = arg
+  // As the order of a sort, 1 ignores case and 0 does not.
+  if (arg.type === 'number') return codeOf(arg, arg.text === '1' ? "'i'" : "''")
   if (text === undefined) {
     const start = constantText(joinedOperands(arg)[0]) ?? ''
     if (/^(?:s:|<SID>)/i.test(start)) refuse('name-in-string', line, start)
     const code = asValue(p, printExpression(p, arg))
-    const mayBeName = code.kinds & strings || (code.kinds === Kind.unknown && !p.program.snippet)
+    const mayBeName =
+      code.kinds & strings ||
+      (code.kinds & Kind.unknown && arg.type !== 'call' && !p.program.snippet)
     return mayBeName ? viaHelper(p, 'Callable', [code], code.kinds) : code
   }
   const [, prefix = '', name = ''] = /^(s:|<SID>|g:)?(.*)$/is.exec(text) ?? []

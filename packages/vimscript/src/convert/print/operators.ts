@@ -32,7 +32,9 @@ import { codeOf, printExpression } from './expression.ts'
 import type { Printer } from './printer.ts'
 
 const references = Kind.list | Kind.dict | Kind.blob
-const harmless = words('len strlen getline line col expand tolower toupper strpart get matchstr')
+const harmless = words(
+  'len strlen getline line col expand tolower toupper strpart get matchstr string trim join substitute',
+)
 /** The most text that is written twice, so that nesting cannot double the output again and again. */
 const longestRepeat = 200
 
@@ -107,12 +109,11 @@ export function combine(p: Printer, node: Binary, left: Code, right: Code): Code
     case '%': {
       const convert = number(operator === '/' ? numbers | Kind.float : numbers)
       const [dividend, divisor] = [convert(left), convert(right)]
-      if (!(divisor.kinds & Kind.zero || right.bool) || dividend.kinds === Kind.float) {
-        if (literalNumber(node.right) === undefined && node.kinds !== Kind.float)
-          p.note('division', node.line)
+      const safe = isSafeDivisor(right) || dividend.kinds === Kind.float
+      if (!safe) p.note('division', node.line)
+      if (safe || (p.program.snippet && literalNumber(node.right) !== 0)) {
         return infix(p, node, dividend, operator, divisor, Level.product)
       }
-      p.note('division', node.line)
       return viaHelper(
         p,
         operator === '/' ? 'Divide' : 'Modulo',
@@ -123,6 +124,10 @@ export function combine(p: Printer, node: Binary, left: Code, right: Code): Code
     default:
       return /^is/.test(operator) ? identity(p, node, left, right) : compare(p, node, left, right)
   }
+}
+
+export function isSafeDivisor({ node, kinds }: Code): boolean {
+  return Boolean(literalNumber(node)) || only(kinds, Kind.positive | Kind.float)
 }
 
 function infix(

@@ -27,11 +27,11 @@ export class Printer {
   /** In the argument of `:autocmd`, `:global` and the like, which is not compiled. */
   detached = false
   loops = 0
+  /** In a branch whose condition the compiler may work out, and so skip. */
+  skippable = false
   /** The script itself may turn 'ignorecase' on, or change how `:substitute` reads a pattern. */
   readonly setsIgnoreCase: boolean
   readonly setsPatternOptions: boolean
-  /** The strings that look like commands with script in them. */
-  readonly commandLikeTexts: string[]
 
   constructor(program: Program, refusals: Refusal[]) {
     this.program = program
@@ -39,9 +39,6 @@ export class Printer {
     const sets = (...names: string[]): boolean => names.some((name) => program.optionsSet.has(name))
     this.setsIgnoreCase = sets('ic', 'ignorecase', 'invic', 'invignorecase')
     this.setsPatternOptions = sets('nomagic', '&magic', 'gd', 'gdefault', 'ed', 'edcompatible')
-    const script =
-      /^[\s:]*(?:sil\w*!?\s+)?(?:let|unlet|call|echo\w*|if|for|return|au\w*!?|com\w*!?)\s/
-    this.commandLikeTexts = [...new Set(program.texts.filter((text) => script.test(text)))]
   }
 
   /** A snippet may be pasted into a function, so it is held to a function's rules. */
@@ -81,15 +78,15 @@ export class Printer {
 
   /** Prints with some of the state changed. */
   with<T>(
-    state: Partial<Pick<Printer, 'routine' | 'breaks' | 'detached' | 'loops'>>,
+    state: Partial<Pick<Printer, 'routine' | 'breaks' | 'detached' | 'loops' | 'skippable'>>,
     print: () => T,
   ): T {
-    const { routine, breaks, detached, loops } = this
+    const { routine, breaks, detached, loops, skippable } = this
     Object.assign(this, state)
     try {
       return print()
     } finally {
-      Object.assign(this, { routine, breaks, detached, loops })
+      Object.assign(this, { routine, breaks, detached, loops, skippable })
     }
   }
 }

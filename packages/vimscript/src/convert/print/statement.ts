@@ -87,7 +87,7 @@ function printSimple(
     user || name === '!' || ownsBar.has(name) || parts.length > 1 || /^(?:read|write)$/.test(name)
   return {
     ...piece,
-    alone: greedy || name === '',
+    alone: greedy || name === '' || ownsQuote.has(name),
     takesComment: (greedy && name !== 'syntax') || ownsQuote.has(name) || name === '',
   }
 }
@@ -115,6 +115,7 @@ function commandText(p: Printer, statement: Exclude<Statement, { type: 'block' }
     }
     case 'echo': {
       const { name, args } = statement
+      if (name === 'echoerr') p.note('echoerr', statement.line)
       const codes =
         name === 'execute'
           ? printExecute(p, args)

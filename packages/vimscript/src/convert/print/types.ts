@@ -1,5 +1,5 @@
 /** Inferred types as Vim9 declarations write them. */
-import { flags, Kind, numbers, only, strings } from '../analysis/kinds.ts'
+import { Kind, numbers, only, strings } from '../analysis/kinds.ts'
 import type { Routine, Variable } from '../analysis/model.ts'
 import { Store, type Type } from '../analysis/store.ts'
 
@@ -27,11 +27,11 @@ export function typeName(type: Type, depth = 0): string {
 /** A variable that holds 0 or 1 and is only ever tested becomes a `bool`. */
 export function holdsBool({ home, tested, valued, pinned, type }: Variable): boolean {
   const own = home === 'local' || home === 'script'
-  return own && tested === true && !valued && !pinned && only(type.kinds, flags)
+  return own && tested === true && !valued && !pinned && only(type.kinds, Kind.flag)
 }
 
 export function returnsBool({ open, tested, valued, result }: Routine): boolean {
-  return !open && tested === true && !valued && only(result.kinds, flags)
+  return !open && tested === true && !valued && only(result.kinds, Kind.flag)
 }
 
 export function declaredType(variable: Variable): string {

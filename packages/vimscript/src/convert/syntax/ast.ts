@@ -192,8 +192,8 @@ export interface Clause extends Head {
   targets?: Targets
   pattern?: string
   signature?: Signature
-  /** Resolved: the loop's items are containers of more than one type. */
-  itemsChange?: boolean
+  /** Resolved: Vim would infer too narrow a type for the items of the loop's list, or none. */
+  untyped?: boolean
   body: Statement[]
 }
 

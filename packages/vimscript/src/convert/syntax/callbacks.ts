@@ -31,7 +31,7 @@ export function readCallbacks(s: Scanner, call: Call): Call {
   if (!callback) return call
   const { argument, reads, prefix = '' } = callback
   const node = args[argument]
-  const text = constantText(node)
+  const text = node?.type === 'number' && reads === 'item' ? node.text : constantText(node)
   if (!node || !text?.startsWith(prefix)) return call
   const body = parseWhole(s.inside(text.slice(prefix.length)))
   const { line, lead } = node

@@ -37,13 +37,18 @@ function parseCommand(s: Scanner, reader?: LineReader): Item[] {
   s.lead()
   if (s.char === '' || s.char === '"') return [{ ...head, type: 'empty' }]
   for (let modifier = readModifier(s); modifier; modifier = readModifier(s)) {
-    head.modifiers += `${modifier} `
+    // A count before a modifier is a range to Vim9 script.
+    head.modifiers += `${/^\d/.test(modifier) ? ':' : ''}${modifier} `
   }
   head.range = readRange(s)
   s.take(/[ \t:]*/y)
-  const word = s.take(/[A-Z][a-zA-Z\d]*|py(?:thon)?3[a-z]*|vim9[a-z]*|[a-zA-Z]+|[!#&<=>@~*]/y) ?? ''
+  const typed =
+    s.take(/k(?=[a-z]\b)|[A-Z][a-zA-Z\d]*|py(?:thon)?3[a-z]*|vim9[a-z]*|[a-zA-Z]+|[!#&<=>@~*]/y) ??
+    ''
+  if (typed === '' && !head.range) s.fail('a command')
+  // A range alone moves the cursor, but before a bar it prints the lines too.
+  const word = typed === '' && s.char === '|' ? 'print' : typed
   head.typed = word
-  if (word === '' && !head.range) s.fail('a command')
   const user = /^[A-Z]/.test(word) && word !== 'Next'
   const name = user || !/^[a-zA-Z]/.test(word) ? word : fullCommandName(word)
   if (name === undefined) refuse('unknown-command', head.line, word.slice(0, 40))
@@ -63,13 +68,11 @@ function readModifier(s: Scanner): string | undefined {
 
 function readRange(s: Scanner): string {
   const from = s.at
-  let end = from
   for (;;) {
     if (s.char === '/' || s.char === '?') skipPattern(s)
     else if (!s.take(/[\d.$%,;+-]+|'.|\\[/?&]/y)) {
-      if (!s.placeholders || !s.take(/<(?:line[12]|count)>/y)) return s.text.slice(from, end)
+      if (!s.placeholders || !s.take(/<(?:line[12]|count)>/y)) return s.text.slice(from, s.at)
     }
-    end = s.at
     s.space()
   }
 }

@@ -2,6 +2,7 @@
 import { refuse } from '../refusals.ts'
 import {
   isMapping,
+  modifiers,
   ownsBar,
   ownsQuote,
   runsCommand,
@@ -27,7 +28,8 @@ const takesLine = /^(?:!|normal|terminal|l?helpgrep|sign|[ls]?cscope|prompt\w+)$
 export function parseExCommand(s: Scanner, head: Head, name: string, user: boolean): ExCommand {
   if (vim9Only.test(name)) refuse('already-vim9', head.line, name)
   if (otherLanguage.test(name)) refuse('other-language', head.line, name)
-  if (takesLines.test(name) || noForm.test(name)) refuse('old-command', head.line, name)
+  if (takesLines.test(name) || noForm.test(name) || (modifiers.has(name) && name !== 'hide'))
+    refuse('old-command', head.line, name)
   if (head.range && !user && /^[a-z]/.test(name) && !takesRange.has(name)) s.fail('no range')
   const bang = !/^(?:!|substitute|smagic|snomagic)$/.test(name) && s.eat('!')
   const parts = user ? [parseUserArguments(s, name)] : parseArguments(s, name, bang)
@@ -41,6 +43,7 @@ function parseArguments(s: Scanner, name: string, bang: boolean): Part[] {
     s.space()
     const text = s.verbatim(from)
     if (s.peek(/\{$/y)) refuse('already-vim9', s.line, `${name} {`)
+    if (s.text.endsWith('{')) refuse('old-command', s.line, `${name} ... {`)
     return s.char ? [text, { body: parseBody(s) }] : [text]
   }
   const withExpression = (): Part[] => {
@@ -108,7 +111,7 @@ function parseArguments(s: Scanner, name: string, bang: boolean): Part[] {
   }
   const loose = ownsQuote.has(name) || (ownsBar.has(name) && !/^(?:wincmd|match|sort)$/.test(name))
   skipToBar(s, !loose)
-  if (s.char === '|') backOverSpace(s, from)
+  if (s.char === '|' && !ownsQuote.has(name)) backOverSpace(s, from)
   return [s.verbatim(from)]
 }
 
@@ -192,6 +195,8 @@ function parseSet(s: Scanner): Part[] {
   const [start, end] = [from, s.at]
   for (const item of s.text.slice(start, end).matchAll(/(?:\\.|[^ \t\\]){1,9999}/g)) {
     const [, name = '', text = ''] = /^(\w+)[=:](.+)/.exec(item[0]) ?? []
+    if (/(?:func|fu|tf)$/.test(name) && /^(?:\{|func)/.test(text))
+      refuse('built-expression', s.line, `:set ${name}`)
     if (!expressionOptions.has(name)) continue
     s.at = start + item.index + name.length + 1
     const expression = parseWhole(s.inside(text.replace(/\\(.)/g, '$1')))

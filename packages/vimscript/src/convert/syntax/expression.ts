@@ -88,7 +88,7 @@ function parseUnary(s: Scanner, afterDot: boolean): Expression {
   return { type: 'unary', line, operator, operand: s.nested(() => parseUnary(s, afterDot)) }
 }
 
-/** Indexes, members and calls. In the target of an assignment every dot names a member. */
+/** Indexes, members and calls. In the target of an assignment or a `:call` every dot names a member. */
 export function parsePostfix(s: Scanner, operand: Expression, target = false): Expression {
   let node = operand
   for (;;) {

@@ -36,6 +36,7 @@ export function parseOperand(s: Scanner, afterDot: boolean): Expression {
   if (s.eat('{')) return parseLambda(s) ?? parseDict(s, false)
   if (!s.eat('(')) return parseName(s)
   const inner = parseLed(s)
+  if (s.takeSpaced(/,/y)) refuse('tuple', line)
   s.expect(')')
   return { type: 'group', line, inner, close: s.lead(s.at - 1) }
 }

@@ -15,8 +15,11 @@ const follows: Partial<Record<Clause['name'], string[]>> = {
   finally: ['try', 'catch'],
 }
 
-export function newParseState(joiningDots: ReadonlySet<string> = new Set()): ParseState {
-  return { joiningDots, userCommands: new Map(), depth: 0 }
+export function newParseState(
+  snippet: boolean,
+  joiningDots: ReadonlySet<string> = new Set(),
+): ParseState {
+  return { joiningDots, userCommands: new Map(), snippet, depth: 0 }
 }
 
 /** A line that cannot be read adds to `refusals`, and then nothing is returned. */
@@ -27,7 +30,7 @@ export function parseScript(source: string, state: ParseState, refusals: Refusal
 
 /** The script without the lines that cannot be read. */
 export function parseLoosely(source: string): Statement[] {
-  return nest(parseLines(source, newParseState(), []))
+  return nest(parseLines(source, newParseState(true), []))
 }
 
 function parseLines(source: string, state: ParseState, refusals: Refusal[]): Item[] {

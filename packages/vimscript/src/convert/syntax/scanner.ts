@@ -12,6 +12,8 @@ export interface ParseState {
   joiningDots: ReadonlySet<string>
   /** User commands defined so far, and whether a `|` ends each. */
   userCommands: Map<string, boolean>
+  /** In a manual, `echo x " text` has a comment, though Vim would want the string closed. */
+  snippet: boolean
   depth: number
 }
 

@@ -27,7 +27,8 @@ export function parseScriptCommand(
     case 'call':
     case 'defer':
     case 'eval': {
-      const value = parseExpression(s)
+      const named = name !== 'eval' && s.takeSpaced(/(?=[a-zA-Z_<])/y) !== undefined
+      const value = named ? parsePostfix(s, parseName(s), true) : parseExpression(s)
       if (name !== 'eval' && value.type !== 'call') s.fail('a function call')
       return [{ ...head, type: 'evaluate', name, value }]
     }
@@ -39,9 +40,13 @@ export function parseScriptCommand(
     case 'echowindow':
     case 'execute': {
       const args: Expression[] = []
-      for (s.space(); s.char && s.char !== '|'; s.space()) {
-        // Vim would read a string here; with no closing quote the author meant a comment.
-        if (s.char === '"' && args.length > 0 && !s.text.includes('"', s.at + 1)) {
+      while (s.peek(/[ \t]*[^ \t|]/y)) {
+        if (
+          args.length > 0 &&
+          s.peek(/[ \t]+" (?:[^"]*"[^"]*")?[^"]*$/y) &&
+          !s.peek(/[ \t]*"(?:[^"\\]|\\.){0,999}"(?:[ \t.]|$)/y)
+        ) {
+          if (s.state.snippet) break
           refuse('comment-after-echo', s.line, name)
         }
         args.push(parseLed(s))

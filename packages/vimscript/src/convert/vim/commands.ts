@@ -71,7 +71,7 @@ export const takesRange = words(`
 
 /** Vim9 script lets the argument follow these with no space between. */
 export const needsNoSpace = words(`
-  global k substitute smagic snomagic vglobal`)
+  global substitute smagic snomagic vglobal`)
 
 export const modifiers = words(`
   aboveleft belowright botright browse confirm hide horizontal keepalt keepjumps keepmarks

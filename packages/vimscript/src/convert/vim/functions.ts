@@ -101,7 +101,7 @@ const signatures = {
   reg_executing() reg_recording() reltimestr(l) remote_expr(ss/sn) remote_read(s/n)
   remote_send(ss/s) resolve(s) screenstring(nn) sha256(S) shellescape(s/b) simplify(s) soundfold(s)
   state(/s) strcharpart(sn/nb) strftime(s/n) string(a) strpart(sn/nb) strtrans(s) submatch(n/b)
-  substitute(ssas) swapname(t) synIDattr(ns/s) system(S/a) tempname() term_getline(tt)
+  substitute(ssas) swapname(t) synIDattr(ns/s) system(s/a) tempname() term_getline(tt)
   term_getstatus(t) term_gettitle(t) term_gettty(t/b) test_null_string() tolower(s) toupper(s)
   tr(sss) trim(s/sn) typename(a) undofile(s) uri_decode(s) uri_encode(s) visualmode(/b)
   win_execute(nS/s) win_gettype(/n) windowsversion() winrestcmd()`,
@@ -110,7 +110,7 @@ const signatures = {
   strings: `
   balloon_split(s) blob2str(L/d) getbufline(tt/t) getcompletion(ss/b) getregion(ll/d) keys(d)
   matcharg(n) matchlist(Ss/nn) prop_type_list(/d) readdir(s/ad) readfile(s/sn) spellbadword(/s)
-  spellsuggest(s/nb) split(s/sb) swapfilelist() systemlist(S/a) tagfiles() term_getansicolors(t)`,
+  spellsuggest(s/nb) split(s/sb) swapfilelist() systemlist(s/a) tagfiles() term_getansicolors(t)`,
   void: `
   balloon_show(S) bufload(t) ch_close(j) ch_close_in(j) ch_log(s/j) ch_logfile(s/s)
   ch_sendraw(jS/d) ch_setoptions(jd) clearmatches(/n) complete(nl) echoraw(s) err_teapot(/a)

@@ -42,6 +42,7 @@ const numbers = words(`
   wiw wltimeoutlen wtm wrapmargin wm writedelay wd`)
 
 const strings = words(`
+  statusline stl statuslineopt stlo
   ambiwidth ambw background bg backspace bs backupcopy bkc backupdir bdir backupext bex backupskip
   bsk balloonexpr bexpr belloff bo breakat brk breakindentopt briopt browsedir bsdir bufhidden bh
   buftype bt casemap cmp cdpath cd cedit charconvert ccv cinkeys cink cinoptions cino cinscopedecls

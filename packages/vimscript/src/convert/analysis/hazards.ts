@@ -1,0 +1,71 @@
+/** Differences that show only in how the parts of a script act on one another. */
+import { attempt, refuse } from '../refusals.ts'
+import type { Block, Statement } from '../syntax/ast.ts'
+import { allStatements, descendants, expressionsOf } from '../syntax/walk.ts'
+import type { Refusal } from '../types.ts'
+import type { Program, Routine } from './model.ts'
+import { find, type Type } from './store.ts'
+
+/** Calls are followed into this many functions, which keeps the checks linear. */
+const mostFollowed = 64
+
+/** `iterated` holds the type of what each `:for` runs over. */
+export function checkHazards(
+  program: Program,
+  iterated: Map<Block, Type>,
+  refusals: Refusal[],
+): void {
+  for (const [loop, list] of iterated) attempt(refusals, () => checkLoop(loop, list))
+  for (const statement of allStatements(program.body)) {
+    if (/\bsil\w*!/.test(statement.modifiers)) attempt(refusals, () => checkSilenced(statement))
+  }
+  attempt(refusals, () => checkOrder(program.body))
+}
+
+/** The functions of the script that these statements call, directly or not. */
+function reachedFrom(statements: Statement[]): Set<Routine> {
+  const nodes = statements.flatMap(expressionsOf).flatMap(descendants)
+  const reached = new Set(nodes.flatMap((node) => (node.type === 'name' && node.routine) || []))
+  for (const routine of reached) {
+    for (const callee of routine.calls) {
+      if (reached.size >= mostFollowed) return reached
+      reached.add(callee)
+    }
+  }
+  return reached
+}
+
+/** A legacy loop follows its items when the list changes under it; a Vim9 loop counts. */
+function checkLoop(loop: Block, list: Type): void {
+  const resized = list.cell && find(list.cell).resized
+  if (!resized || resized.size === 0) return
+  const body = allStatements(loop.clauses[0].body)
+  const called = [...reachedFrom(body)].flatMap(({ node }) => (node.type === 'block' ? node : []))
+  const spans = [
+    [body[0]?.line ?? Infinity, loop.end.line],
+    ...called.map(({ line, end }) => [line, end.line]),
+  ]
+  for (const [first = 0, last = 0] of spans) {
+    for (let line = first; line <= last; line++) if (resized.has(line)) refuse('list-changes', line)
+  }
+}
+
+/** Under `:silent!` a legacy function runs past an error, and a `:def` stops without a word. */
+function checkSilenced(statement: Statement): void {
+  for (const { node } of reachedFrom([statement])) {
+    const body = node.type === 'block' ? allStatements(node.clauses[0].body) : []
+    if (body.filter(({ type }) => type !== 'empty').length > 1) refuse('silenced', statement.line)
+  }
+}
+
+/** A call compiles the function and all that it names, even in branches that will not run. */
+function checkOrder(body: Statement[]): void {
+  for (const statement of body) {
+    if (statement.type === 'command' || (statement.type === 'block' && statement.routine)) continue
+    for (const { node, output } of reachedFrom([statement])) {
+      const deferred = output.startsWith('g:')
+      if (!deferred && node.line > statement.line) refuse('called-early', statement.line, output)
+    }
+    if (statement.type === 'block') for (const clause of statement.clauses) checkOrder(clause.body)
+  }
+}
