@@ -24,8 +24,15 @@ const helpTagLine: HelpHandler<HelpTagLine> = (state, node) => {
   return classed('p', 'tags', spaced(convert(state, words, node), ' '))
 }
 
-const helpNote: HelpHandler<HelpNote> = (state, node) =>
-  classed('div', node.kind, convertBlocks(state, node.children, node))
+const helpNote: HelpHandler<HelpNote> = (state, node) => {
+  const children = convertBlocks(state, node.children, node)
+  const opening = children[0]?.type === 'element' ? children[0].children : []
+  const words = opening[0]?.type === 'text' ? opening[0].value : ''
+  const label = /^[^\s:]+:/.exec(words)?.[0]
+  if (label)
+    opening.splice(0, 1, element('strong', {}, [text(label)]), text(words.slice(label.length)))
+  return classed('div', node.kind, children)
+}
 
 /** A block that may scroll takes the focus, so that keys can scroll it. */
 function scrolling(name: string, children: ElementContent[]): Element {

@@ -12,6 +12,7 @@ import { htmlLang, languagesOf } from './languages.ts'
 
 /** `:helptags` gives the tags file of Vim's own manual this tag. */
 const selfTag = 'help-tags'
+const rest = 'Others'
 
 export function tagFiles(site: Site): SiteFile[] {
   const { documents } = site.manual
@@ -59,13 +60,14 @@ function browsable(targets: TagTarget[], page: string): Pick<TagsView, 'count' |
     id: `*${initial}`,
     html: htmlOf(members.map((target) => row(target, page))),
   }))
-  return { count: targets.length, groups }
+  const isRest = ({ initial }: { initial: string }): number => Number(initial === rest)
+  return { count: targets.length, groups: groups.sort((a, b) => isRest(a) - isRest(b)) }
 }
 
 /** A letter, one of the signs that many tags begin with, or a group for the rest. */
 function initialOf(name: string): string {
   if (/^[a-z':<]/i.test(name)) return name.charAt(0).toUpperCase()
-  return /^\d/.test(name) ? '0–9' : 'Others'
+  return /^\d/.test(name) ? '0–9' : rest
 }
 
 function row(target: TagTarget, page: string): Element {

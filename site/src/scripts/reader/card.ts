@@ -2,7 +2,7 @@
 const gap = 6
 const margin = 8
 
-/** Under `anchor`, or above it where there is more room, and always inside the window. */
+/** Under `anchor`, or above it where there is more room, and always inside the text's column. */
 export function placeCard(card: HTMLElement, anchor: Element): void {
   const lines = [...anchor.getClientRects()]
   const [first, last] = [lines[0], lines.at(-1)]
@@ -12,7 +12,11 @@ export function placeCard(card: HTMLElement, anchor: Element): void {
   const roomBelow = clientHeight - last.bottom
   const isAbove = roomBelow < offsetHeight + gap + margin && first.top > roomBelow
   const top = isAbove ? first.top - gap - offsetHeight : last.bottom + gap
-  const left = Math.min((isAbove ? first : last).left, clientWidth - offsetWidth - margin)
+  const right = Math.min(
+    anchor.closest('.sheet')?.getBoundingClientRect().right ?? Infinity,
+    clientWidth,
+  )
+  const left = Math.min((isAbove ? first : last).left, right - offsetWidth - margin)
   card.style.top = `${scrollY + top}px`
   card.style.left = `${scrollX + Math.max(margin, left)}px`
 }

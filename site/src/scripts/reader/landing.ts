@@ -1,5 +1,5 @@
 /** A tag may stand under several lines of signatures. This brings all of them clear of the header. */
-import { landedOn, landingLine } from './position.ts'
+import { headOf, landedOn, landingLine } from './position.ts'
 
 export function installLanding(): void {
   land()
@@ -9,7 +9,7 @@ export function installLanding(): void {
 
 function land(): void {
   const target = landedOn()
-  const head = target?.closest('.help :is(header, dt)')
+  const head = headOf(target)
   if (!(target instanceof HTMLElement) || !head) return
   const { top } = target.getBoundingClientRect()
   const margin = Number.parseFloat(getComputedStyle(target).scrollMarginTop)

@@ -1,25 +1,25 @@
 /** Keeps the outline's mark on the section or entry being read. */
 import { onPreference } from '../preferences.ts'
 import { closest, idOf, onKey } from './dom.ts'
-import { landedOn, landingLine, lastAbove } from './position.ts'
+import { headOf, landedOn, landingLine, lastAbove } from './position.ts'
 
 export const articleChanged = 'articlechange'
 
-/** A tag may stand this far below the top of the heading or signature that it names. */
+/** A heading lands up to this far below the landing line. */
 const slack = 48
 
 export function installOutline(): void {
   const nav = document.querySelector<HTMLElement>('.outline')
   if (!nav) return
   const links = [...nav.querySelectorAll('a')]
-  let targets: (Element | null)[] = []
+  let targets: (Element | undefined)[] = []
   let current: HTMLElement | undefined
   let frame = 0
 
   function reading(): HTMLElement | undefined {
     // The last sections of a page never reach the top, so there the address decides.
     const isAtEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 2
-    const landed = isAtEnd ? targets.indexOf(landedOn() as Element) : -1
+    const landed = isAtEnd ? targets.indexOf(headOf(landedOn()) as Element) : -1
     return links[landed >= 0 ? landed : lastAbove(targets, landingLine() + slack)]
   }
 
@@ -40,7 +40,10 @@ export function installOutline(): void {
     frame = requestAnimationFrame(follow)
   }
   const findTargets = (): void => {
-    targets = links.map(({ hash }) => document.getElementById(idOf(hash)))
+    targets = links.map(({ hash }) => headOf(document.getElementById(idOf(hash))))
+    // On a help page these are the items that the stepping keys visit.
+    for (const target of targets)
+      if (target?.closest('.help')) target.toggleAttribute('data-step', true)
     schedule()
   }
 

@@ -7,7 +7,7 @@ export function landingLine(): number {
 }
 
 /** The index of the last of `elements`, in page order, that begins above `line`; else -1. */
-export function lastAbove(elements: ArrayLike<Element | null>, line: number): number {
+export function lastAbove(elements: ArrayLike<Element | undefined>, line: number): number {
   let low = -1
   for (let high = elements.length - 1; low < high; ) {
     const middle = Math.ceil((low + high) / 2)
@@ -20,6 +20,11 @@ export function lastAbove(elements: ArrayLike<Element | null>, line: number): nu
 export function isInSight(element: Element | null | undefined): element is Element {
   const top = element?.getBoundingClientRect().top ?? -1
   return top > 0 && top < innerHeight
+}
+
+/** The heading or signatures that a tag stands beside; any other element stands for itself. */
+export function headOf(element: Element | null | undefined): Element | undefined {
+  return element?.closest('.help :is(header, dt)') ?? element ?? undefined
 }
 
 /** The element that the address names, while it is in sight. */
