@@ -27,8 +27,8 @@ export const readNote: BlockReader = (scope, at) => {
     return readListNote(scope, at, label, textAt)
   const opening = alone ? at + 1 : paragraphEnd(scope, at)
   let end = opening
-  // A label on a line of its own covers the lines below it, up to an empty one.
-  while (alone && rows[end]?.role === 'text' && (rows[end] as Row).level >= row.level) end++
+  // A label on a line of its own covers the lines below it, up to an empty one or the next label.
+  while (alone && isCovered(rows[end], row)) end++
   if (end === opening || rows[end]?.role === 'example')
     end = bodyEnd(rows, end, row.level, Number.POSITIVE_INFINITY)
   if (alone && skipRole(rows, opening, 'blank') >= end) return undefined
@@ -37,6 +37,10 @@ export const readNote: BlockReader = (scope, at) => {
     ...scope.readInner(rows.slice(opening, end)),
   ]
   return { blocks: [noteNode(row, label, children)], end }
+}
+
+function isCovered(row: Row | undefined, label: Row): boolean {
+  return row?.role === 'text' && row.level >= label.level && !findNoteLabel(row)
 }
 
 /** A list that starts on the label's line. */

@@ -93,6 +93,10 @@ describe('notes', () => {
   test.each([
     [`Note: ${full}\n      hot.\nPour it.`, `note[p(Note: ${full}\nhot.)] p(Pour it.)`],
     ['\tNote:\n\tIt is hot.\n\nPour it.', 'note[p(Note:) p(It is hot.)] p(Pour it.)'],
+    [
+      'Note:\nIt is hot.\nNote:\nIt is wet.',
+      'note[p(Note:) p(It is hot.)] note[p(Note:) p(It is wet.)]',
+    ],
     ['WARNING: Do this: >\n\trun', 'warning[p(WARNING: Do this:) code(run)]'],
     ['Notes: 1. Boil.\n       2. Pour.', 'note[p(Notes:) ol1[li[p(Boil.)] li[p(Pour.)]]]'],
   ])('%j', (text, expected) => {
