@@ -1,9 +1,8 @@
 /** The page of one change, built by the real command and driven in Chromium. */
 import { join } from 'node:path'
-import axe from 'axe-core'
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
-import { launchBrowser } from '../../../scripts/lib/browser.ts'
-import { buildSite, commitFiles, hostFolder, tempFolder } from '../../../scripts/lib/testing.ts'
+import { expect, test } from 'vitest'
+import { buildSite, commitFiles, tempFolder } from '../../../scripts/lib/testing.ts'
+import { eventually, useSite, violations } from '../reader/visit.ts'
 
 const filler = (name, count) =>
   Array.from({ length: count }, (_, at) => `Line ${at} of ${name}.\n`).join('')
@@ -37,10 +36,7 @@ Date:   Thu Jan 2 09:00:00 2020 +0000
 const damaged =
   'patch 1.0.0011: cut\n\n--- a/a.txt\n+++ b/a.txt\n@@ -1,4 +1,4 @@\nKeep\n-old\n+new\n@@ -9,9 +9,9 @@\nKeep\n- item\n'
 
-let browser
-let host
-
-beforeAll(async () => {
+const visit = useSite(() => {
   const repo = tempFolder()
   commitFiles(repo, 'patch 1.0.0001: start', {
     'doc/kettle.txt': help(
@@ -61,28 +57,10 @@ beforeAll(async () => {
     'doc/long.txt': `*long.txt*\n${filler('long', 4100)}`,
   })
   const patches = tempFolder({ 'hostile.patch': hostile, 'damaged.txt': damaged })
-  const site = buildSite([repo, join(patches, 'hostile.patch'), join(patches, 'damaged.txt')])
-  ;[host, browser] = await Promise.all([hostFolder(site), launchBrowser()])
+  return buildSite([repo, join(patches, 'hostile.patch'), join(patches, 'damaged.txt')])
 })
 
-afterAll(async () => {
-  host?.close()
-  await browser?.close()
-})
-
-async function open(name, options = {}) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 600 }, ...options })
-  const page = await context.newPage()
-  const errors = []
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
-  page.on('pageerror', (error) => errors.push(error.message))
-  onTestFinished(async () => {
-    await context.close()
-    expect(errors).toEqual([])
-  })
-  await page.goto(`${host.url}changes/${name}`)
-  return page
-}
+const open = (name, options) => visit(`changes/${name}`, options)
 
 async function isSplit(page) {
   const [old, fresh] = await Promise.all(
@@ -110,7 +88,7 @@ test('the page says what changed, and its links lead into the manual', async () 
     '../kettle.txt.html#kettle-boiling',
   )
   await hunks.first().getByRole('link', { name: 'kettle-pouring' }).click()
-  await page.waitForURL(`${host.url}kettle.txt.html#kettle-pouring`)
+  await page.waitForURL(/path\/kettle\.txt\.html#kettle-pouring$/)
 })
 
 test('the split layout is remembered, and has live context on both sides', async () => {
@@ -163,7 +141,7 @@ test('a huge diff is folded until a key or a permalink leads into it', async () 
 
   const linked = await open('1.0.0003.html#long.txt:3000')
   const top = async () => (await linked.locator(':target').boundingBox())?.y
-  await expect.poll(top).toBeLessThan(300)
+  await eventually(top).toBeLessThan(300)
   expect(await top()).toBeGreaterThan(90)
 })
 
@@ -202,14 +180,9 @@ test.each([
   '%s, %s at %i px: no axe violation, and no wider than the window',
   async (id, colorScheme, width) => {
     const page = await open(`${id}.html`, { colorScheme, viewport: { width, height: 2000 } })
-    await page.evaluate(axe.source)
-    const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']
     for (const layout of width > 390 ? ['Unified', 'Split'] : ['']) {
       if (layout) await page.getByRole('button', { name: layout }).click()
-      const { violations } = await page.evaluate((runOnly) => window.axe.run({ runOnly }), runOnly)
-      expect(
-        violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-      ).toEqual([])
+      expect(await violations(page)).toEqual([])
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
     }
   },

@@ -45,6 +45,13 @@ describe('lost indentation', () => {
     ])
   })
 
+  test('a context diff is shown as saved, without the signature of its mail', () => {
+    const patch = patchOf(fixture('kettle.mail.txt').replace(/^[ \t]+| +$/gm, ''))
+    expect([damageOf(patch), allUnknown(patch)]).toEqual([['wrong-counts', 'no-indentation'], true])
+    expect(patch.info.solution).toBe('Add the bang. Warn about steam.')
+    expect(diffLines(patch).at(-1)).toBe('?Unplug it.')
+  })
+
   test('with every line still there, line numbers are sure', () => {
     const patch = patchOf(diff.replace(/^ /gm, ''))
     expect(damageOf(patch)).toEqual(['no-indentation'])

@@ -54,7 +54,19 @@ function divideMail(body: Line[]): Parts {
     text: line.text.replace(/^>(?=>*From )/, ''),
   }))
   const signature = message.findIndex((line) => line.text === '-- ')
-  return { ...parts, message: signature < 0 ? message : message.slice(0, signature) }
+  return {
+    ...parts,
+    message: signature < 0 ? message : message.slice(0, signature),
+    diff: withoutSignature(parts.diff),
+  }
+}
+
+/** A copy that lost its spaces has `--` above the signature, and a damaged hunk would run into it. */
+function withoutSignature(diff: Line[]): Line[] {
+  const start = diff.findLastIndex((line) => line.text === '--')
+  const rest = diff.slice(start + 1)
+  const hasAddress = rest.some((line) => /^[^ +!-].*\w@\w/.test(line.text))
+  return start >= 0 && hasAddress && diffStart(rest) === rest.length ? diff.slice(0, start) : diff
 }
 
 function withSubject(header: Line | undefined, message: Line[]): Line[] {
