@@ -6,7 +6,10 @@ const word = /[\u2e80-\u9fff]|(?:(?![\u2e80-\u9fff])[\p{L}\p{N}_])+/gu
 
 export function countWords(text: string): Map<string, number> {
   const counts = new Map<string, number>()
-  for (const found of text.match(word) ?? []) counts.set(found, (counts.get(found) ?? 0) + 1)
+  for (const found of text.match(word) ?? []) {
+    // Underscores alone are a rule.
+    if (/[^_]/.test(found)) counts.set(found, (counts.get(found) ?? 0) + 1)
+  }
   return counts
 }
 

@@ -126,3 +126,10 @@ test('a damaged patch is a warning', () => {
   const cwd = tempFolder({ 'cut.patch': '--- a/x\n+++ b/x\n@@ -1,5 +1,5 @@\n one\n-two\n' })
   expect(check(cwd, 'cut.patch').stdout).toMatch(/^cut\.patch:\d+:\d+: warning: /)
 })
+
+test.each(['check', 'markdown'])('%s loads neither the renderer nor Shiki', (verb) => {
+  const env = { NODE_DEBUG: 'esm' }
+  const { stderr } = runCli([verb, 'doc/a.txt'], { cwd: tempFolder(faulty), env })
+  expect(stderr).toContain('dist/cli.js')
+  expect(stderr).not.toMatch(/file:\S*(shiki|\/renderer\/)/)
+})

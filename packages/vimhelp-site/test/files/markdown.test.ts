@@ -60,6 +60,7 @@ test('bad input and an unwritable folder are one line each', () => {
     stdout: '',
     stderr: 'vimhelp-site: binary.txt: a binary file, not text\n',
   })
+  expect(markdown(cwd).stderr).toMatch(/^vimhelp-site: name a file to convert[^\n]+\n$/)
   const { status, stderr } = markdown(cwd, 'demo', '--out', 'binary.txt/docs')
   expect(status).toBe(1)
   expect(stderr).toMatch(/^vimhelp-site: cannot write binary.txt\/docs\/demo.txt.md: [^\n]+\n$/)

@@ -23,6 +23,13 @@ export function addMarkdown(program: Command): void {
     )
     .action(async (sources: string[], flags: SiteFlags & { wiki?: true }) => {
       const settings = await settingsFrom(sources, flags)
+      if (
+        sources.length === 0 &&
+        !flags.out &&
+        settings.sources.some(({ path }) => path === '@vim')
+      ) {
+        throw new UserError("name a file to convert, or give --out to convert all of Vim's help")
+      }
       const { convertToMarkdown } = await import('../../markdown/convert.ts')
       const layout = flags.out ? (flags.wiki ? 'wiki' : 'files') : 'stream'
       if (flags.wiki && !flags.out)
