@@ -70,7 +70,7 @@ class Generator {
   program(): string {
     const lines = ['let g:out = []', ...(this.chance(0.1) ? ['set ignorecase'] : [])]
     for (let count = this.below(3); count > 0; count--) lines.push(this.assignment('s:'))
-    for (let count = this.below(4); count > 0; count--) lines.push(...this.definition())
+    for (let count = 1 + this.below(3); count > 0; count--) lines.push(...this.definition())
     lines.push(...this.block(2, 5))
     for (const callable of this.functions) lines.push(`call add(g:out, ${this.call(callable, 1)})`)
     return `${lines.join('\n')}\n`
@@ -295,6 +295,7 @@ class Generator {
         () => `${this.pick(['len', 'empty', 'type'])}(${of(this.pick(sorts))})`,
         () => `${this.pick(['strlen', 'str2nr', 'abs', 'char2nr'])}(${of('mixed')})`,
         () => `index(${of('list')}, ${of('mixed')})`,
+        () => `has('${this.pick(['eval', 'nothing'])}') ${this.pick(['&&', '||'])} ${operand()}`,
         () => `has_key(${of('dict')}, ${of('mixed')})`,
         () => (this.current?.varargs ? 'a:0' : this.pick(['&ignorecase', '&textwidth'])),
       ],

@@ -5,12 +5,12 @@ import type { Converted, ExampleVerdict, Refusal } from './types.ts'
 
 /** An example with no other note is an editor command that looks much the same in both dialects. */
 const cosmetic =
-  /^(?:comment|bar|range|old-command|white-space|pattern-options|noclear|echoerr|ignorecase|division|error-text|assumed-.*)$/
+  /^(?:comment|bar|range|old-command|white-space|pattern-options|bool-as-number|noclear|echoerr|ignorecase|division|error-text|assumed-.*)$/
 /** What stands for "your text here" or for a result: `{name}`, `...`, a column after `:echo`. */
 const placeholder =
-  /(?<![\w$}]|\\[%@]?)\{[a-zA-Z][\w -]{0,30}\}|^[ \t:]{0,80}\.\.\.|[ \t]\.\.\.$|^[ \t:]{0,80}echo .{0,200}[)'\]](?:\t| {2})[ \t]{0,80}[\w'[-]/m
+  /(?<![\w$}]|\\[%@]?)\{[a-zA-Z][\w -]{0,30}\}|^[ \t:]{0,80}\.\.\.|[ \t]\.\.\.$|^[ \t]{0,80}-?\d{1,20}$|^[ \t:]{0,80}echo .{0,200}[)'\]](?:\t| {2})[ \t]{0,80}(?:[\w[-]|''.)/m
 /** An example that needs these is about what legacy script does with types. */
-const aboutLegacy = /^(?:helper|quoted-number|bool-as-text)$/
+const aboutLegacy = /^(?:helper|quoted-number|bool-as-text|execute|legacy-command)$/
 
 /** `lang` is the word after the `>` that opens the example, if any. */
 export function convertExample(source: string, lang?: string | null): ExampleVerdict {

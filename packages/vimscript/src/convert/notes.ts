@@ -9,7 +9,7 @@ const notes = {
   ],
   'white-space': [
     'Operators, `=` and the colon of a slice need white space around them, and a command needs it before its argument.',
-    'vim9-white-space',
+    'E1004',
   ],
   abbreviation: [
     'Commands are written in full; flow control cannot be shortened.',
@@ -154,7 +154,7 @@ const notes = {
   ],
   'byte-index': [
     'An index counts characters in Vim9 script and bytes in legacy script; `strpart()` still counts bytes.',
-    'vim9-string-index',
+    'expr-[]',
   ],
   'list-slice': [
     'A slice that starts before the first item is empty in legacy script, and starts at the first item in Vim9 script.',
@@ -166,10 +166,14 @@ const notes = {
     "The legacy comparison followed the user's 'ignorecase'. This one matches case; add `?` to ignore it.",
     'expr-==?',
   ],
+  unfolded: [
+    'Vim can miscompile what follows a constant in `&&` or `||`, so this is left for the run to work out.',
+    'has()',
+  ],
   division: ['Dividing a number by zero is an error in Vim9 script.', 'E1154'],
   'error-text': [
     'Some errors have another number or text in Vim9 script, or show when the function is compiled.',
-    'except-errors',
+    'catch-errors',
   ],
   helper: [
     'Only the run can tell what this value is, so a helper function spells out the legacy rule.',
@@ -184,10 +188,7 @@ const notes = {
     'Taken to be a number. A string here is an error in Vim9 script, where legacy script converted it.',
     'E1030',
   ],
-  'assumed-list': [
-    'If this is a string, the index now counts characters, not bytes.',
-    'vim9-string-index',
-  ],
+  'assumed-list': ['If this is a string, the index now counts characters, not bytes.', 'expr-[]'],
   'assumed-function': [
     'Taken to be a function. An expression in a string would be read as Vim9 script.',
     'vim9-lambda',

@@ -162,8 +162,16 @@ const reasons = {
     'type-checking',
   ],
   'error-text': [
-    'The pattern names a legacy command, and Vim9 errors name others.',
-    'except-errors',
+    'This catches an error that Vim9 script words differently, or finds when it compiles.',
+    'catch-errors',
+  ],
+  finally: [
+    'In a `:def`, a `:return` inside two `:try` blocks skips the outer `:finally`.',
+    'try-finally',
+  ],
+  'error-gone': [
+    'This may rely on catching an error that Vim9 script does not give: %s.',
+    'catch-errors',
   ],
   silenced: [
     'Under `:silent!` a legacy function carries on after an error, and a `:def` stops without a word.',

@@ -94,7 +94,7 @@ export const styleRules: Rule[] = [
     id: 'error-text',
     text: "Vim's messages are translated, so their words may not match. Catch the error's number, such as `E484:`.",
     vim9: 'Nothing changes: match the number.',
-    tag: 'except-errors',
+    tag: 'catch-errors',
     statement: (statement) => statement.type === 'block' && statement.clauses.some(catchesWords),
   },
   {

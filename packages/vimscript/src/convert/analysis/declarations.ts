@@ -5,8 +5,11 @@
  */
 import { attempt, refuse } from '../refusals.ts'
 import type { Assignment, Statement } from '../syntax/ast.ts'
+import { descendants } from '../syntax/walk.ts'
 import type { Refusal } from '../types.ts'
 import type { Occurrence, Place, Program, Variable } from './model.ts'
+
+const longestComment = 40
 
 export function placeDeclarations(program: Program, refusals: Refusal[]): void {
   const variables = [
@@ -50,8 +53,9 @@ export function settleSnippetNames(program: Program): void {
 function isSetting({ name, occurrences }: Variable): boolean {
   if (occurrences.some(({ role }) => role === 'read' || role === 'bind')) return false
   const statement = occurrences[0]?.place.statement
-  const constant = statement?.type === 'let' && ['number', 'string'].includes(statement.value.type)
-  return constant || /_|^map/.test(name)
+  if (statement?.type !== 'let' || statement.constant) return false
+  const computed = descendants(statement.value).some(({ type }) => type === 'name')
+  return !computed && (['number', 'string'].includes(statement.value.type) || /_|^map/.test(name))
 }
 
 /** The assignments that declare the variable. One that no assignment can declare is hoisted. */
@@ -62,12 +66,23 @@ function declarationSites(variable: Variable, snippet: boolean): Place[] {
   if (occurrences.every(({ role }) => role === 'read')) {
     refuse('undefined-variable', first.line, `s:${variable.name}`)
   }
+  const caught = occurrences.find(({ role, place }) => role === 'read' && place.caught)
+  const checkAlwaysSet = (): void => {
+    if (caught)
+      refuse(
+        'error-gone',
+        caught.line,
+        `\`${variable.name}\` has a value even where it was never set`,
+      )
+  }
+  if (variable.pinned) checkAlwaysSet()
   const sites = coveringSites(occurrences)
   const single = sites?.length === 1 && !first.place.inLoop && first.role === 'assign'
   // Outside a function, Vim may fail to forget a block's variables when the block is left early.
   const inBlocks =
     !snippet && sites?.some(({ role, place }) => role === 'assign' && place.depth > 0)
-  const topLevel = home === 'script' && (shared || inBlocks || (!sites && !snippet))
+  const scriptWide = home === 'script' && (shared || inBlocks || (!sites && !snippet))
+  const topLevel = scriptWide || variable.outermost
   if (sites && (!(shared || topLevel) || (single && (!topLevel || first.place.depth === 0)))) {
     variable.loopOwned = !shared
     return sites.filter(({ role }) => role === 'assign').map(({ place }) => place)
@@ -76,8 +91,11 @@ function declarationSites(variable: Variable, snippet: boolean): Place[] {
   // Inside a loop the declaration would forget the value of the round before.
   while (place.parent && (place.inLoop || topLevel)) place = place.parent
   if (first.role === 'assign' && first.place === place) return [place]
+  if (!sites && home === 'local') checkAlwaysSet()
   let { index } = place
-  while (place.block[index - 1]?.type === 'empty' && place.block[index - 1]?.comment) index--
+  // The comment above a command stays with it.
+  const isComment = (above?: Statement): boolean => above?.type === 'empty' && !!above.comment
+  while (isComment(place.block[index - 1]) && place.index - index < longestComment) index--
   hoist(variable, place.block[index] ?? place.statement)
   return []
 }

@@ -46,15 +46,22 @@ function checkLoop(loop: Block, list: Type): void {
     ...called.map(({ line, end }) => [line, end.line]),
   ]
   for (const [first = 0, last = 0] of spans) {
-    for (let line = first; line <= last; line++) if (resized.has(line)) refuse('list-changes', line)
+    const span = (): number[] =>
+      Array.from({ length: last - first + 1 }, (_, index) => first + index)
+    const lines = resized.size < last - first ? [...resized] : span()
+    const line = lines.find((at) => at >= first && at <= last && resized.has(at))
+    if (line) refuse('list-changes', line)
   }
 }
 
 /** Under `:silent!` a legacy function runs past an error, and a `:def` stops without a word. */
 function checkSilenced(statement: Statement): void {
   for (const { node } of reachedFrom([statement])) {
-    const body = node.type === 'block' ? allStatements(node.clauses[0].body) : []
-    if (body.filter(({ type }) => type !== 'empty').length > 1) refuse('silenced', statement.line)
+    const body = node.type === 'block' ? node.clauses[0].body : []
+    const isCommand = ({ type }: Statement): boolean => type !== 'empty'
+    const first = body.find(isCommand)
+    if (first?.type === 'block' || first !== body.findLast(isCommand))
+      refuse('silenced', statement.line)
   }
 }
 

@@ -5,7 +5,7 @@ import { ungrouped } from '../syntax/walk.ts'
 import { builtins, type Result } from '../vim/functions.ts'
 import { words } from '../vim/words.ts'
 import { constantKey, type Evaluator } from './infer-expression.ts'
-import { constants, Kind, numbers, only, shown, strings } from './kinds.ts'
+import { constants, Kind, numbers, only, scalars, shown, strings } from './kinds.ts'
 import { find, type Type } from './store.ts'
 
 /** The kinds of each result, and of its items. */
@@ -106,6 +106,11 @@ export function builtinResult(call: Call, args: Type[], values: Evaluator): Type
       { kinds: Kind.unknown },
       args[name === 'gettabwinvar' ? 3 : 2] ?? made(Kind.text),
     ])
+  if (/^js(?:on)?_decode$/.test(name) && !values.store.trusting) {
+    const anything = values.fresh(call, scalars | Kind.list | Kind.dict)
+    values.store.put(anything, undefined, anything)
+    return anything
+  }
   if (name === 'getchar') return made(Kind.integer | Kind.text)
   if (name === 'getenv') return made(Kind.text | Kind.special)
   if (/^(?:findfile|finddir|maparg)$/.test(name) && args.length < 3) return made(Kind.text)

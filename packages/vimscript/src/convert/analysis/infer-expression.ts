@@ -79,7 +79,7 @@ export class Evaluator {
       this.store.flow(unknown, param.type)
       this.store.escape(param.type)
     }
-    if (routine.rest) this.store.escape(routine.rest.type)
+    if (routine.rest) this.store.put(routine.rest.type, undefined, unknown)
     if (routine.result.kinds & (Kind.func | Kind.dict)) this.store.escape(routine.result)
   }
 

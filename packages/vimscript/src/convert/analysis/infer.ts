@@ -14,6 +14,7 @@ const mostPasses = 40
 export function inferTypes(program: Program): Map<Block, Type> {
   const inference = new Inference()
   const { store } = inference.values
+  store.trusting = program.snippet
   const assigned = new Set(
     program.texts.flatMap(
       (text) => (/\b(?:let|for|redir)\b/.test(text) && text.match(/\w+/g)) || [],

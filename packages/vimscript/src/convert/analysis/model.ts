@@ -11,6 +11,8 @@ export interface Place {
   parent?: Place
   depth: number
   inLoop: boolean
+  /** In a `:try` with a `:catch` that Vim's own errors may reach. */
+  caught: boolean
 }
 
 export interface Occurrence {
@@ -36,6 +38,8 @@ export interface Variable {
   shared?: boolean
   /** A string or a mapping names it. */
   mentioned?: boolean
+  /** Vim 9.0 compiles an `:elseif` even in a branch that it skips, and must find this there. */
+  outermost?: boolean
   called?: boolean
   /** Read as a condition, and read or written in any other way. */
   tested?: boolean

@@ -3,9 +3,10 @@ import { convertLimits } from '../limits.ts'
 import { attempt, refuse } from '../refusals.ts'
 import type { Block, Call, Expression, Lambda, Part, Statement } from '../syntax/ast.ts'
 import { constantText } from '../syntax/strings.ts'
-import { childrenOf } from '../syntax/walk.ts'
+import { childrenOf, descendants } from '../syntax/walk.ts'
 import type { Refusal } from '../types.ts'
 import { words } from '../vim/words.ts'
+import { catchesErrors, checkFinally, mayBeConstant } from './flow.ts'
 import { gather, newRoutine, newVariable } from './gather.ts'
 import type { Occurrence, Place, Program } from './model.ts'
 import { type Context, functionNamed, lookUp, nameIn, resolveCallee, touch } from './scope.ts'
@@ -50,8 +51,9 @@ class Resolver {
   block(block: Statement[], outer: Omit<Context, 'place'>, parent?: Place, loop = false): void {
     const depth = parent ? parent.depth + 1 : 0
     const inLoop = loop || parent?.inLoop === true
+    const caught = parent !== undefined && (parent.caught || catchesErrors(parent.statement, block))
     block.forEach((statement, index) => {
-      const place = { statement, block, index, parent, depth, inLoop }
+      const place = { statement, block, index, parent, depth, inLoop, caught }
       attempt(this.refusals, () => this.statement(statement, { ...outer, place }))
     })
   }
@@ -60,6 +62,8 @@ class Resolver {
     switch (statement.type) {
       case 'let': {
         const { operator, targets, value } = statement
+        statement.skippable = context.skippable
+        statement.caught = context.place.caught
         this.expression(value, context)
         for (const target of targets.items) {
           this.target(target, context, operator === '=' ? 'assign' : 'change')
@@ -82,6 +86,7 @@ class Resolver {
         if (statement.value) this.expression(statement.value, context)
         if (statement.name !== 'return') break
         if (!context.routine || context.detached) refuse('misplaced', statement.line, 'return')
+        checkFinally(context.place)
         context.routine.returnsValue ||= statement.value !== undefined
         break
       case 'command':
@@ -94,17 +99,29 @@ class Resolver {
   }
 
   private clauses(block: Block, context: Context): void {
+    let { skippable } = context
     for (const { name, value, targets, body } of block.clauses) {
       if (value) this.expression(value, context, name === 'for' ? 'value' : 'test')
       for (const target of targets?.items ?? []) this.target(target, context, 'bind')
-      this.block(body, context, context.place, name === 'for' || name === 'while')
+      if (name === 'elseif' && value && context.skippable) {
+        for (const node of descendants(value)) {
+          if (node.type === 'name' && node.variable) node.variable.outermost = true
+        }
+      }
+      skippable ||= name !== 'for' && value !== undefined && mayBeConstant(value)
+      this.block(body, { ...context, skippable }, context.place, name === 'for' || name === 'while')
     }
   }
 
   private definition(block: Block, context: Context): void {
     const [{ body, signature }] = block.clauses
     if (context.routine || context.detached) refuse('nested-function', block.line)
-    const inner = { ...context, routine: block.routine, definition: context.place }
+    const inner = {
+      ...context,
+      routine: block.routine,
+      definition: context.place,
+      skippable: false,
+    }
     for (const { fallback } of signature?.params ?? []) {
       if (fallback) this.expression(fallback, inner)
     }

@@ -15,6 +15,8 @@ export interface Context {
   definition?: Place
   /** The place of the command around here whose argument Vim9 script does not compile. */
   detached?: Place
+  /** In a branch whose condition the compiler may work out, and so skip. */
+  skippable?: boolean
 }
 
 /** The variable that a name means; nothing for `v:` variables and for a scope's dictionary. */

@@ -42,6 +42,8 @@ export function newCell(): Cell {
 export class Store {
   /** Set whenever something new is learnt. */
   changed = false
+  /** For a snippet: code elsewhere is taken to add only items like those already there. */
+  trusting = false
 
   flow(from: Type, to: Type): void {
     if (from.kinds & ~to.kinds || (from.cell && !to.cell)) this.changed = true
@@ -95,7 +97,7 @@ export class Store {
       const cell = type.cell && find(type.cell)
       if (!cell || cell.escaped) continue
       cell.escaped = this.changed = true
-      cell.rest.kinds |= Kind.unknown
+      if (!this.trusting) cell.rest.kinds |= Kind.unknown
       pending.push(cell.rest, ...cell.fields.values())
       for (const routine of cell.routines) routine.open = true
     }

@@ -45,6 +45,9 @@ export function printAssignment(p: Printer, statement: Assignment): string {
   if (!target) return ''
   if (statement.tight) p.note('white-space', line)
   p.note(declares ? 'var' : 'assignment', line)
+  const item = target.type === 'index' && (target.subject.kinds ?? 0) & Kind.list
+  if (item && statement.caught && operator === '=')
+    refuse('error-gone', line, 'setting the item after the last adds it')
   const source = printSource(p, target, statement.value)
   if (operator !== '=') return printCompound(p, statement, target, source)
   const value = targets.unpack ? unpacked(statement, asValue(p, source)) : stored(p, target, source)
@@ -52,7 +55,8 @@ export function printAssignment(p: Printer, statement: Assignment): string {
     const variable = declares && item.type === 'name' ? item.variable : undefined
     return printTarget(p, item) + (variable ? annotation(p, statement, variable, value) : '')
   })
-  if (targets.unpack && p.skippable && p.compiled) return printItemByItem(p, statement, left, value)
+  if (targets.unpack && statement.skippable && p.compiled)
+    return printItemByItem(p, statement, left, value)
   const right = heredoc?.header ?? `=${p.gap(statement.value.lead, ' ')}${value.text}`
   return `${keyword(statement, target)}${printTargets(targets, left)} ${right}`
 }
@@ -89,7 +93,9 @@ function annotation(p: Printer, statement: Assignment, variable: Variable, value
     const literal = node?.type === 'list' || node?.type === 'dict'
     const empty =
       !statement.heredoc && (literal || p.routine ? /\[\s*\]|\{\s*\}/.test(value.text) : true)
-    const plainUnknown = once && variable.type.kinds === Kind.unknown && p.compiled
+    const { kinds } = variable.type
+    const plainUnknown =
+      once && p.compiled && kinds & Kind.unknown && !(kinds & (Kind.list | Kind.dict))
     if (plainUnknown || (type === 'func' && once) || (type === 'bool' && value.bool)) return ''
     if (
       once &&

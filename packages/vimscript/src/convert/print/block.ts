@@ -2,7 +2,6 @@
 import { Kind, strings } from '../analysis/kinds.ts'
 import { attempt, refuse } from '../refusals.ts'
 import type { Block, Clause, Expression, Targets } from '../syntax/ast.ts'
-import { childrenOf } from '../syntax/walk.ts'
 import { printTargets } from './assignment.ts'
 import { asTest, demand } from './coerce.ts'
 import { printExpression, printName, printValue } from './expression.ts'
@@ -12,6 +11,9 @@ import { fullName, type Piece, printStatements } from './statement.ts'
 
 /** Vim compiles no more loops than this inside one another. */
 const mostLoops = 10
+/** Errors that name a script command, and the type errors that Vim9 script numbers anew. */
+const changedErrors =
+  /Vim\\?\((?:let|call|return|if|for|echo|eval)|E(?:15|46|11[89]|69[12]|70[13]|71[45]|72[89]|73[01456]|745|80[4568]|909|97[46])\b/
 
 export function printBlock(p: Printer, block: Block, depth: number, out: Piece[]): void {
   const { clauses, end, routine } = block
@@ -27,9 +29,6 @@ export function printBlock(p: Printer, block: Block, depth: number, out: Piece[]
   if (name === 'try' && clauses.length === 1 && p.compiled) refuse('bare-try', block.line)
   const loops = p.loops + (name === 'for' || name === 'while' ? 1 : 0)
   if (loops > mostLoops) refuse('loop-depth', block.line)
-  const skippable =
-    p.skippable ||
-    clauses.some(({ name, value }) => name !== 'for' && value && mayBeConstant(value))
   clauses.forEach((clause, index) => {
     attempt(p.refusals, () => {
       const before = clauses[index - 1]
@@ -39,21 +38,9 @@ export function printBlock(p: Printer, block: Block, depth: number, out: Piece[]
         printLoop(p, clause, clause.targets, clause.value, depth, out)
       else out.push({ head: clause, text: clauseText(p, clause), depth })
     })
-    p.with({ loops, skippable }, () => printStatements(p, clause.body, depth + 1, out))
+    p.with({ loops }, () => printStatements(p, clause.body, depth + 1, out))
   })
   out.push({ head: end, text: fullName(p, end, `end${name}`), depth })
-}
-
-/** Whether the compiler may know the value: it works out literals, `has()` and operators on them. */
-function mayBeConstant(node: Expression): boolean {
-  if (node.type === 'name') return node.scope === 'v' && /^(?:true|false|null)$/.test(node.name)
-  if (node.type === 'option') return false
-  const constant = (): boolean => node.type === 'call' && node.args.every(mayBeConstant)
-  if (node.type === 'call')
-    return /^(?:has|len|exists_compiled)$/.test(node.builtin ?? '') && constant()
-  if (node.type === 'ternary') return mayBeConstant(node.test)
-  const logical = node.type === 'binary' && /^(?:&&|\|\|)$/.test(node.operator)
-  return childrenOf(node)[logical ? 'some' : 'every'](mayBeConstant)
 }
 
 function clauseText(p: Printer, clause: Clause): string {
@@ -61,7 +48,7 @@ function clauseText(p: Printer, clause: Clause): string {
   const word = fullName(p, clause, clause.name)
   if (value) return `${word} ${asTest(p, printExpression(p, value)).text}`
   if (!pattern) return word
-  if (/Vim\\?\((?:let|call|return|if|for|echo|eval)/.test(pattern)) refuse('error-text', line)
+  if (changedErrors.test(pattern)) refuse('error-text', line)
   if (/E\d|Vim/.test(pattern)) p.note('error-text', line)
   return `${word} ${pattern}`
 }

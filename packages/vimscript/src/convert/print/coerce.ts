@@ -121,10 +121,10 @@ export function asNumber(p: Printer, source: Code): Code {
     if (kinds & Kind.unknown && !shown(kinds)) p.note('assumed-type', line)
     return code
   }
-  p.note(kinds & strings ? 'string-as-number' : 'bool-as-number', line)
+  const literal = node?.type === 'string' || kinds === Kind.tame
+  p.note(literal ? 'quoted-number' : kinds & strings ? 'string-as-number' : 'bool-as-number', line)
   const result = (kinds & ~(strings | constants)) | Kind.integer
   if (node?.type === 'string' && !node.value.includes(opaque)) {
-    p.note('quoted-number', line)
     const value = legacyNumber(node.value)
     return derived(code, String(value), value < 0n ? Level.unary : Level.atom, Kind.integer)
   }

@@ -16,6 +16,8 @@ import { plainCommandText } from './ex-command.ts'
 import { printScriptText } from './mentions.ts'
 import type { Printer } from './printer.ts'
 
+/** The most strings that are searched for each command, which keeps the work linear. */
+const mostStored = 100
 /** Stand in a sketch for a computed number, and for any other computed text. */
 const [someNumber, someText] = ['1', '\uE000']
 /** Vim reads what these define in the dialect of the file, whatever `:legacy` says. */
@@ -103,6 +105,8 @@ function formOf(p: Printer, sketch: string, line: number): 'same' | 'range' | 's
 function checkReach(p: Printer, sketch: string, line: number): void {
   // Where a command comes ready made, it may be any of the strings of the script.
   const readyMade = new RegExp(`(?:^|\\|)[\\s:]*(?:sil\\w*!?\\s+)?${someText}`).test(sketch)
+  if (readyMade && p.program.storedCommands.size > mostStored)
+    refuse('built-command', line, 'may be any of too many strings')
   const texts = readyMade ? [sketch, ...p.program.storedCommands] : [sketch]
   const { routine } = p
   const own = routine && !p.detached ? routine.locals : undefined

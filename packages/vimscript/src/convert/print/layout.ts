@@ -32,12 +32,12 @@ export function layOut(p: Printer, pieces: Piece[], layout: Layout): void {
     const end = group.findLastIndex((piece) => piece.added === undefined) + 1
     const own = linesOf(p, source, group.slice(start, end))
     // A comment between continuation lines is lost if the expression around it was rewritten.
-    const text = own.join('\n')
+    const kept = new Set(own.map((line) => line.replace(/^\s*#\\? /, '')))
     const comments = [
       ...source.breaks.flatMap((lead) => lead.comments),
       ...(p.displaced.get(source) ?? []),
     ]
-    const lost = comments.filter((comment) => !text.includes(comment))
+    const lost = comments.filter((comment) => !kept.has(comment))
     const above = [
       ...lost.map((comment) => `${source.indent}# ${comment.trim()}`),
       ...group.slice(0, start).map(addedLine),
@@ -60,12 +60,7 @@ function linesOf(p: Printer, source: Line, group: Piece[]): string[] {
   const last = pieces.at(-1)
   const commented = group.findLast((piece) => piece.head.comment && piece.added === undefined)
   const comment = commented && commentText(p, commented.head)
-  if (!last)
-    return comment
-      ? [indent + comment]
-      : group[0]?.head.typed
-        ? []
-        : [indent + source.text.replace(/[\s:]/g, '')]
+  if (!last) return comment ? [indent + comment] : group[0]?.head.typed ? [] : ['']
   const together =
     pieces.length === 1 || (source.breaks.length === 0 && pieces.every((piece) => !piece.alone))
   const base = Math.min(...new Set(pieces.map((piece) => piece.depth)))
@@ -94,13 +89,14 @@ export function printInline(p: Printer, body: Statement[]): string {
     if (head.comment) p.displaced.set(head.source, [head.comment.text])
   }
   const pieces = all.filter((piece) => piece.text !== '')
+  const breaks = new Map(body[0]?.source.breaks.map((lead) => [lead.line, lead]))
   const texts = pieces.map(({ text, head, alone }, index) => {
     const before = pieces[index - 1]?.head
     const swallows = alone && /^(?:norm|!)/.test(head.typed)
     if (swallows && index < pieces.length - 1)
       refuse('built-command', head.line, 'would swallow the next')
     if (!before) return text
-    const lead = head.source.breaks.find(({ line }) => line === head.line && line > before.line)
+    const lead = head.line > before.line ? breaks.get(head.line) : undefined
     // A space before the bar would become part of a mapping.
     return `${p.gap(lead, pieces[index - 1]?.takesComment ? '' : ' ')}| ${text}`
   })

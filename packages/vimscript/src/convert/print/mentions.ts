@@ -42,10 +42,7 @@ export function printScriptText(p: Printer, node: Expression): Code {
 export function checkString(p: Printer, node: Text): void {
   if (node.script || !/s:|<S/i.test(node.value)) return
   const name = /^(?:s:|<SID>)\w+$/i.test(node.value) && functionNamed(node.value, p.program)
-  const renames = [...p.program.functions].some(
-    ([key, { output }]) => key.startsWith('s:') && key !== `s:${output}`,
-  )
-  const builds = renames && /<SNR>|^s:$|<SID>$/i.test(node.value)
+  const builds = p.renamesFunctions && /<SNR>|^s:$|<SID>$/i.test(node.value)
   if (name || builds || withNewNames(p, node.value, node.line) !== node.value) {
     refuse('name-in-string', node.line, node.value.slice(0, 40))
   }

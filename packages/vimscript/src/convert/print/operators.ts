@@ -1,4 +1,6 @@
 /** Operators. Vim9 script has the same ones, but converts nothing and ignores 'ignorecase'. */
+
+import { mayBeConstant } from '../analysis/flow.ts'
 import {
   constants,
   Kind,
@@ -84,11 +86,12 @@ export function combine(p: Printer, node: Binary, left: Code, right: Code): Code
   const number = (kinds: number) => (code: Code) => demand(asNumber(p, code), kinds, use)
   switch (operator) {
     case '&&':
-    case '||':
-      return {
-        ...both(operator === '&&' ? Level.and : Level.or, (code) => asTest(p, code)),
-        bool: true,
-      }
+    case '||': {
+      const level = operator === '&&' ? Level.and : Level.or
+      const second = asTest(p, right)
+      const first = unfolded(p, node, asTest(p, left), second)
+      return { ...infix(p, node, first, operator, second, level), bool: true }
+    }
     case '??': {
       const joined = both(Level.compare, (code) => asValue(p, code))
       return { ...joined, level: Level.ternary }
@@ -123,6 +126,23 @@ export function combine(p: Printer, node: Binary, left: Code, right: Code): Code
     }
     default:
       return /^is/.test(operator) ? identity(p, node, left, right) : compare(p, node, left, right)
+  }
+}
+
+/**
+ * When the compiler knows the left side of `&&` or `||` it skips the right, and can then mistake
+ * a constant of that side for the result. So the left side is kept from being known.
+ */
+function unfolded(p: Printer, { left, line }: Binary, code: Code, right: Code): Code {
+  if (!p.compiled || !mayBeConstant(left)) return code
+  // Names and calls alone leave no constant behind; operators, subscripts and `len()` may.
+  if (!/[-+*/%=<>.[?]|\blen\(/.test(right.text.replace(/'[^']*'|"(?:[^"\\]|\\.)*"/g, '')))
+    return code
+  p.note('unfolded', line)
+  if (mayBeConstant(left, false)) return truth(code, `[${code.text}][0]`, Level.atom)
+  return {
+    ...code,
+    text: code.text.replace(/(?<![\w'"])has\(('[\w.-]*'|"[\w.-]*")\)/g, 'has($1, false)'),
   }
 }
 

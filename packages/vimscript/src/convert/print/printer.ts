@@ -27,15 +27,19 @@ export class Printer {
   /** In the argument of `:autocmd`, `:global` and the like, which is not compiled. */
   detached = false
   loops = 0
-  /** In a branch whose condition the compiler may work out, and so skip. */
-  skippable = false
   /** The script itself may turn 'ignorecase' on, or change how `:substitute` reads a pattern. */
   readonly setsIgnoreCase: boolean
   readonly setsPatternOptions: boolean
+  /** Some script-local function gets a new name. */
+  readonly renamesFunctions: boolean
+  private readonly nameCounts = new Map<string, number>()
 
   constructor(program: Program, refusals: Refusal[]) {
     this.program = program
     this.refusals = refusals
+    this.renamesFunctions = [...program.functions].some(
+      ([key, { output }]) => key.startsWith('s:') && key !== `s:${output}`,
+    )
     const sets = (...names: string[]): boolean => names.some((name) => program.optionsSet.has(name))
     this.setsIgnoreCase = sets('ic', 'ignorecase', 'invic', 'invignorecase')
     this.setsPatternOptions = sets('nomagic', '&magic', 'gd', 'gdefault', 'ed', 'edcompatible')
@@ -62,7 +66,9 @@ export class Printer {
 
   freshName(wanted: string): string {
     const { taken } = this.program
-    const name = freshName(wanted, (candidate) => taken.has(candidate))
+    const count = (this.nameCounts.get(wanted) ?? 0) + 1
+    this.nameCounts.set(wanted, count)
+    const name = freshName(count > 1 ? wanted + count : wanted, (other) => taken.has(other))
     taken.add(name)
     return name
   }
@@ -73,20 +79,20 @@ export class Printer {
     const free = breaks === 'free'
     if (free) this.note('continuation', lead.line)
     const comments = lead.comments.map((text) => `\n${lead.indent}${free ? '#' : '#\\'} ${text}`)
-    return `${comments.join('')}\n${lead.indent}${free ? '' : `\\${otherwise}`}`
+    return `${comments.join('')}\n${lead.indent}${free ? '' : `\\${otherwise}`}${lead.padding}`
   }
 
   /** Prints with some of the state changed. */
   with<T>(
-    state: Partial<Pick<Printer, 'routine' | 'breaks' | 'detached' | 'loops' | 'skippable'>>,
+    state: Partial<Pick<Printer, 'routine' | 'breaks' | 'detached' | 'loops'>>,
     print: () => T,
   ): T {
-    const { routine, breaks, detached, loops, skippable } = this
+    const { routine, breaks, detached, loops } = this
     Object.assign(this, state)
     try {
       return print()
     } finally {
-      Object.assign(this, { routine, breaks, detached, loops, skippable })
+      Object.assign(this, { routine, breaks, detached, loops })
     }
   }
 }

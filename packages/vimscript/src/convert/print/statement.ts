@@ -81,6 +81,8 @@ function printSimple(
       alone: statement.declares || !!statement.heredoc,
       verbatim: statement.heredoc?.lines,
     }
+  // Compiled, `:unlet` of an item does not stop at a bar.
+  if (type === 'unlet') return { ...piece, alone: true }
   if (type !== 'command' || text.startsWith('execute ')) return piece
   const { name, user, parts } = statement
   const greedy =

@@ -165,6 +165,10 @@ export interface Assignment extends Head {
   tight: boolean
   /** Resolved: this command declares its targets. */
   declares?: boolean
+  /** Resolved: in a branch that the compiler may skip. */
+  skippable?: boolean
+  /** Resolved: an error here may be caught. */
+  caught?: boolean
   /** Resolved: the kinds that `+=` and its like give. */
   result?: number
 }

@@ -6,6 +6,8 @@ export interface Break {
   line: number
   /** The white space before the backslash. */
   indent: string
+  /** The white space after it, less the one space that only sets the text off. */
+  padding: string
   /** The `"\ ` comments above the continuation, without that mark. */
   comments: string[]
 }
@@ -26,6 +28,8 @@ export function lineOf(text: string, number: number): Line {
 export class LineReader {
   private readonly lines: string[]
   private next = 0
+  /** No continuation line comes before this one, however many comments do. */
+  private searched = 0
 
   constructor(source: string) {
     this.lines = source.split(/\r?\n/)
@@ -39,10 +43,14 @@ export class LineReader {
   joined(): Line | undefined {
     const start = this.verbatim()
     if (start === undefined) return undefined
-    const indent = indentOf(start)
-    const line = { ...lineOf(start.slice(indent.length), this.next), indent }
+    // A manual writes a colon before each line and indents after it.
+    const margin = /^[ \t]*(?::[ \t]*)?/.exec(start)?.[0] ?? ''
+    const indent = margin.replace(':', '')
+    const line = { ...lineOf(start.slice(margin.length), this.next), indent }
     let comments: string[] = []
-    for (let index = this.next; index < this.lines.length; index++) {
+    if (this.next < this.searched) return line
+    let index = this.next
+    for (; index < this.lines.length; index++) {
       const text = this.lines[index] ?? ''
       const before = indentOf(text)
       if (text.startsWith('"\\ ', before.length)) {
@@ -50,15 +58,17 @@ export class LineReader {
         continue
       }
       if (text[before.length] !== '\\') break
-      line.breaks.push({ at: line.text.length, line: index + 1, indent: before, comments })
+      const padding = indentOf(text.slice(before.length + 1)).replace(/^ /, '')
+      line.breaks.push({ at: line.text.length, line: index + 1, indent: before, padding, comments })
       line.text += text.slice(before.length + 1)
       line.last = this.next = index + 1
       comments = []
     }
+    this.searched = index
     return line
   }
 }
 
-export function indentOf(text: string): string {
+function indentOf(text: string): string {
   return /^[ \t]*/.exec(text)?.[0] ?? ''
 }

@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest'
+import { runCli, tempFolder } from '../../../../scripts/lib/testing.ts'
+
+test('standard input becomes a whole vim9script', () => {
+  expect(runCli(['convert'], { input: "let s:a = 'x'.1\n" })).toEqual({
+    status: 0,
+    stdout: "vim9script\n\nvar a = 'x' .. 1\n",
+    stderr: '',
+  })
+})
+
+test('a refusal names the file, the line and the help tag, and prints no script', () => {
+  const cwd = tempFolder({ 'old.vim': 'echo 1\nlet a_{b} = 1\n' })
+  expect(runCli(['convert', 'old.vim'], { cwd })).toEqual({
+    status: 1,
+    stdout: '',
+    stderr:
+      'old.vim:2: error: Vim9 script has no curly-brace names. Use a dictionary. (:help curly-braces-names)\n',
+  })
+})
+
+test('what may still differ is a warning, and --notes adds the rest', () => {
+  const input = 'function F()\n  normal x\nendfunction\n'
+  expect(runCli(['convert'], { input }).stderr).toMatch(/^<stdin>:1: warning: .*abort.*\n$/)
+  expect(runCli(['convert', '--notes'], { input }).stderr).toMatch(
+    /1: note: `def`.*2: style: `:normal`/s,
+  )
+})
+
+test.each([
+  [['missing.vim'], '', 'cannot read missing.vim: no such file or folder'],
+  [[], Buffer.from([0, 1, 2, 0, 0, 3, 0xff]), '<stdin>: a binary file, not text'],
+  [['big.vim'], '', 'big.vim is too large to convert: over 4000000 bytes'],
+])('bad input gets one line: %j', (args, input, message) => {
+  const cwd = tempFolder({ 'big.vim': ' '.repeat(4_000_001) })
+  expect(runCli(['convert', ...args], { cwd, input })).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: `vimhelp-site: ${message}\n`,
+  })
+})
