@@ -104,6 +104,16 @@ describe('a twin', () => {
     expect(twin.page().url()).toContain('eval.txt.html#')
   })
 
+  test('stays out of the search index', async () => {
+    const page = await open('search.html?q=colours')
+    const results = page.locator('main li', { hasText: 'Examples' })
+    await eventually(() => results.count()).toBeGreaterThan(0)
+    expect(await results.first().innerText()).toContain('let colours')
+    // The caption of every twin has this word, and the manual does not.
+    await page.goto(new URL('search.html?q=converted', page.url()).href)
+    await eventually(() => page.locator('.finder-status').innerText()).toMatch(/^No/)
+  })
+
   test('shows both dialects without JavaScript, stacked on a phone', async () => {
     const page = await open('paint.txt.html', { ...phone, javaScriptEnabled: false })
     const twin = page.locator('.twin').first()

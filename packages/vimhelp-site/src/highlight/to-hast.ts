@@ -52,6 +52,25 @@ export function linesToHast(
   return lines.map((tokens) => {
     const nodes = tokens.flatMap(toNodes)
     offset += '\n'.length
-    return nodes
+    return withSomeText(nodes)
   })
+}
+
+/**
+ * WCAG lets a link be as low as a line only within text. A line that would be all links, such as
+ * `endif` or `set list`, gives up its first.
+ */
+function withSomeText(line: ElementContent[]): ElementContent[] {
+  const isBlank = (node: ElementContent): boolean =>
+    node.type === 'element' ? node.children.every(isBlank) : node.value.trim() === ''
+  const visible = line.filter((node) => !isBlank(node))
+  const [first] = visible
+  if (
+    first?.type === 'element' &&
+    visible.every((node) => node.type === 'element' && node.tagName === 'a')
+  ) {
+    first.tagName = 'span'
+    delete first.properties.href
+  }
+  return line
 }

@@ -13,7 +13,7 @@ import { readSmallFile } from './pair-file.ts'
 export interface Rewrite {
   /** The help file's name, such as `usr_41.txt`. */
   file: string
-  /** Whose history it is from, or the patch's file name. */
+  /** Where it is from, as a phrase: "the history of Vim". */
   origin: string
   /** What to call each side: a revision, or "before" and "after". */
   names: Record<Dialect, string>
@@ -56,8 +56,9 @@ async function fromHistory(
   site: Site,
 ): Promise<Rewrite | string> {
   let missing = `no git source has both revisions "${names.legacy}" and "${names.vim9}"`
-  for (const { repository, name: origin, files } of sources) {
+  for (const { repository, name, files } of sources) {
     if (!repository) continue
+    const origin = `the history of ${name}`
     const { dir, helpFolders } = repository
     const commits = [await resolveCommit(dir, names.legacy), await resolveCommit(dir, names.vim9)]
     if (commits.includes(undefined) || /[\n\0]/.test(file)) continue
@@ -101,7 +102,7 @@ async function fromPatch(path: string, site: Site): Promise<Rewrite[]> {
       const current = site.manual.documents.find(({ name }) => `/${file.path}`.endsWith(`/${name}`))
       return {
         file: basename(file.path),
-        origin: basename(path),
+        origin: `the patch ${basename(path)}`,
         names,
         ...textsOf(file, current?.text),
       }

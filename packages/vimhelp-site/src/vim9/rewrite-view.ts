@@ -15,7 +15,7 @@ import { type AlignedSection, alignRewrite, type Block, keyOf } from './rewrite-
 import type { Rewrite } from './rewrite-sources.ts'
 
 /** In characters. A longer stretch that the rewrite left alone is folded away. */
-const longestUnfolded = 700
+const longestUnfolded = 1500
 
 interface RewritePlace extends Place {
   examples: Map<Code, HelpExample>

@@ -27,7 +27,7 @@ This function tells how long a coat takes: >
 	:  return a:coats * 4
 	:endfunction
 <
-${`${steady}\n`.repeat(12)}`
+${`${steady}\n`.repeat(24)}`
 
 export const vim9Chapter = `*usr_41.txt*	Painting by script
 
@@ -50,12 +50,12 @@ This function tells how long a coat takes: >
 	  return coats * 4
 	enddef
 <
-${`${steady}\n`.repeat(12)}`
+${`${steady}\n`.repeat(24)}`
 
 /** Enough of Vim's manual for links: the tags, each with a line of our own. */
 const reference = `*eval.txt*	For Vim version 9.1.  Last change: 2024 Jan 02
 
-${['palette', ':let', ':var', ':call', ':set', ':echo', 'add()', "'wrap'", 'v:count', 'BufRead', ':autocmd', 'vim9-declaration'].map((tag) => `*${tag}*	Described here.\n`).join('\n')}`
+${['palette', ':let', ':var', ':call', ':set', ':echo', ':if', ':endif', ':enddef', ':return', 'add()', "'wrap'", 'v:count', 'BufRead', ':autocmd', 'vim9-declaration'].map((tag) => `*${tag}*	Described here.\n`).join('\n')}`
 
 const examples = `*paint.txt*	Examples
 
