@@ -8,7 +8,7 @@ export interface HelpHtmlOptions {
   /** `false` shows tags as plain text, for excerpts that may repeat a tag. */
   ids?: boolean
   /** Renders an example. */
-  code?: (node: Code) => ElementContent
+  code?: (node: Code) => ElementContent | ElementContent[]
   /** Replaces a link's URL. */
   url?: (node: Link) => string
   /** Renders text outside links; `undefined` keeps it as it is. */

@@ -19,6 +19,12 @@ export interface FileGroup {
   files: FileLink[]
 }
 
+export interface FileList {
+  groups: FileGroup[]
+  /** Too long for every page: a group that is not the page's own is a link to its first file. */
+  isLong: boolean
+}
+
 export interface SourceCredit {
   name: string
   version?: string
@@ -40,7 +46,7 @@ export interface Chrome {
   /** The header's links. */
   links: NavLink[]
   /** The file list for each language; none when there is a single help file. */
-  groups: Record<string, FileGroup[]>
+  fileLists: Record<string, FileList>
   /** The changelog's Atom feed. */
   feed?: string
   sources: SourceCredit[]

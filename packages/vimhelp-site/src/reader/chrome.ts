@@ -5,7 +5,7 @@ import { vim9Links } from '../vim9/links.ts'
 import { historyIfReady } from './history.ts'
 import { htmlLang, languagesOf } from './languages.ts'
 import { creditOf } from './licences.ts'
-import { fileGroups, shelvesOf } from './shelves.ts'
+import { fileList, shelvesOf } from './shelves.ts'
 import { ownStyles } from './styles.ts'
 
 export const chromeOf = perSite(async (site): Promise<Chrome> => {
@@ -20,7 +20,9 @@ export const chromeOf = perSite(async (site): Promise<Chrome> => {
     siteUrl: settings.siteUrl,
     styles: ownStyles(settings).map(({ path }) => path),
     links: bare ? [] : await headerLinks(site, history ? history.changelog : likelyChangelog(site)),
-    groups: Object.fromEntries(shelves.map(([lang, shelf]) => [htmlLang(lang), fileGroups(shelf)])),
+    fileLists: Object.fromEntries(
+      shelves.map(([lang, shelf]) => [htmlLang(lang), fileList(shelf)]),
+    ),
     feed: history?.feed,
     sources: manual.sources.map((source) => creditOf(source, manual)),
     versions: site.versions.map(({ name, root, current }) => ({ name, root, current })),

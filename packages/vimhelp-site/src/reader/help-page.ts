@@ -1,6 +1,6 @@
 /** The page of one help file. */
 import type { Heading, Root, RootContent } from 'mdast'
-import { encodePath, helpToHast } from 'vimhelp-parser'
+import { encodePath, helpToHast, keepColumns } from 'vimhelp-parser'
 import { renderPage } from '../build/render.ts'
 import { perSite, type Site } from '../build/site.ts'
 import type { HelpDocument } from '../manual/types.ts'
@@ -8,10 +8,11 @@ import type { FileLink } from '../model/index.ts'
 import { exampleRenderer } from '../vim9/index.ts'
 import { backlinksButton } from './backlinks.ts'
 import { groupBy } from './group-by.ts'
-import { historyIfReady, linkPatches, sinceBadge } from './history.ts'
+import { historyIfReady, sinceBadge } from './history.ts'
 import { htmlOf } from './html.ts'
 import { familyOf, htmlLang, languageName, subjectOf } from './languages.ts'
 import { outlineOf } from './outline.ts'
+import { linkPatches } from './patch-links.ts'
 import { excerpt } from './previews.ts'
 import { fileLink, shelvesOf } from './shelves.ts'
 import { rootFrom, urlIn } from './urls.ts'
@@ -65,11 +66,12 @@ async function articleHtml(
   const history = await historyIfReady(site)
   const root = rootFrom(page)
   const isHome = page !== document.page
+  const example = await exampleRenderer(site, isHome ? { ...document, page } : document)
   const { children } = helpToHast(titleFirst(document.tree, title), {
-    code: await exampleRenderer(site, isHome ? { ...document, page } : document),
+    code: (node) => keepColumns([example(node)]),
     url: ({ url, data }) =>
-      isHome && data?.helpTarget ? urlIn(document, page, data.helpTarget) : url,
-    text: history && ((value) => linkPatches(value, history, root)),
+      isHome && data?.helpTarget ? urlIn(document.context, page, data.helpTarget) : url,
+    text: history && ((value) => linkPatches(value, history.patchUrl, root)),
     badges(node) {
       const since = history?.since(document, node)
       const backlinks = site.target === 'docset' ? [] : backlinksButton(site, document, node)

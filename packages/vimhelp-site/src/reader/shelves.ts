@@ -2,12 +2,15 @@
 import { encodePath } from 'vimhelp-parser'
 import { perSite } from '../build/site.ts'
 import type { HelpDocument, Manual } from '../manual/types.ts'
-import type { FileGroup, FileLink } from '../model/index.ts'
+import type { FileGroup, FileLink, FileList } from '../model/index.ts'
 import { readContents } from './contents.ts'
 import { groupBy } from './group-by.ts'
 import { familyOf, languagesOf, stemOf, subjectOf } from './languages.ts'
 import { mainFile } from './main-file.ts'
 import { labelOf } from './words.ts'
+
+const mostListed = 400
+const longestGroup = 100
 
 export interface ShelvedFile {
   document: HelpDocument
@@ -94,4 +97,29 @@ export function fileGroups(shelf: ShelvedFile[]): FileGroup[] {
     groups.at(-1)?.files.push(fileLink(file))
   })
   return groups
+}
+
+/**
+ * Every page lists the files, so a site's size would grow with the square of their number. Past
+ * `mostListed` files a page lists only its own group, and groups are kept short.
+ */
+export function fileList(shelf: ShelvedFile[]): FileList {
+  const groups = fileGroups(shelf)
+  const isLong = shelf.length > mostListed
+  return { groups: isLong ? shortGroups(groups) : groups, isLong }
+}
+
+function shortGroups(groups: FileGroup[]): FileGroup[] {
+  return groups.flatMap(({ part, title, files }) => {
+    if (files.length <= longestGroup) return { part, title: title ?? files[0]?.name, files }
+    return Array.from({ length: Math.ceil(files.length / longestGroup) }, (_, at) => {
+      const some = files.slice(at * longestGroup, (at + 1) * longestGroup)
+      const range = `${some[0]?.name} to ${some.at(-1)?.name}`
+      return {
+        part: at === 0 ? part : undefined,
+        title: title ? `${title}: ${range}` : range,
+        files: some,
+      }
+    })
+  })
 }

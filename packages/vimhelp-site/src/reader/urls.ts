@@ -1,6 +1,5 @@
 /** URLs in a page that shows a help file: its own page, or a plugin's home page. */
-import { type TagTarget, tagFragment } from 'vimhelp-parser'
-import type { HelpDocument } from '../manual/types.ts'
+import { type TagContext, type TagTarget, tagFragment } from 'vimhelp-parser'
 import { tagUrl } from '../manual/urls.ts'
 
 export function rootFrom(page: string): string {
@@ -8,7 +7,7 @@ export function rootFrom(page: string): string {
 }
 
 /** A link within the file stays on the page. */
-export function urlIn(document: HelpDocument, page: string, target: TagTarget): string {
-  const isOwn = !target.outside && target.file === document.path
+export function urlIn(from: TagContext, page: string, target: TagTarget): string {
+  const isOwn = !target.outside && target.file === from.file
   return isOwn ? tagFragment(target.name) : tagUrl(target, page)
 }

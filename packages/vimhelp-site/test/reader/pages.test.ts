@@ -69,6 +69,13 @@ describe('a plugin', () => {
     expect(read('leaves/black.txt.html')).toMatch(/<a rel="prev" href="\.\.\/pot-spout\.txt\.html"/)
   })
 
+  test('with very many files lists only some on each page, and leads to the rest', () => {
+    const names = Array.from({ length: 401 }, (_, at) => `n${1000 + at}`)
+    const { read } = build(Object.fromEntries(names.map((name) => [`doc/${name}.txt`, 'Tea.\n'])))
+    expect(fileList(read('n1250.txt.html'))).toEqual(['n1200 to n1299', ...names.slice(200, 300)])
+    expect(read('n1250.txt.html')).toContain('<a href="n1300.txt.html">n1300 to n1399</a>')
+  })
+
   test('names a style sheet that is missing', () => {
     const cwd = tempFolder({
       'doc/a.txt': '*a.txt*\n',
@@ -124,4 +131,14 @@ test('a site of patches alone lists them on its home page', () => {
   const { read } = build({ 'colour.patch': patch }, { sources: ['colour.patch'], diffs: 'help' })
   expect(read('index.html')).toMatch(/Latest changes.*href="changes\/colour/s)
   expect(read('index.html')).not.toContain('tags.html')
+})
+
+test("Vim's layout is the same in a manual large enough to render it on another thread", () => {
+  const tea = {
+    'doc/tea.txt': `*tea.txt*\n\n${'='.repeat(78)}\nPot\n\nSee |tea.txt|: >\n\tlet cups = 2\n`,
+  }
+  const layoutIn = (files) => build(files).read('data/layout/tea.txt.js')
+  const alone = layoutIn(tea)
+  expect(alone).toMatch(/id=\\"\*pot.*href=\\"#tea\.txt.*class=\\"t-k/)
+  expect(layoutIn({ ...tea, 'doc/long.txt': `${'-'.repeat(999)}\n`.repeat(2100) })).toBe(alone)
 })

@@ -3,8 +3,8 @@ import { toHtml } from 'hast-util-to-html'
 import { parseHelp } from 'vimhelp-parser'
 import { expect, test } from 'vitest'
 import { readableAccent } from '../../src/reader/accent.ts'
-import { linkPatches } from '../../src/reader/history.ts'
 import { htmlOf } from '../../src/reader/html.ts'
+import { linkPatches } from '../../src/reader/patch-links.ts'
 import { previewsOf } from '../../src/reader/previews.ts'
 import { shorten } from '../../src/reader/words.ts'
 
@@ -47,10 +47,8 @@ test('the quick serialiser agrees with the library', () => {
 })
 
 test('only whole patch numbers that the changelog knows become links', () => {
-  const history = {
-    patchUrl: (number) => (number.startsWith('8') ? `changes/${number}.html` : undefined),
-  }
-  const nodes = linkPatches('See 8.2.3913. Not 7.4.123, 1.8.2.391 or 8.2.39130.', history, '../')
+  const patchUrl = (number) => (number.startsWith('8') ? `changes/${number}.html` : undefined)
+  const nodes = linkPatches('See 8.2.3913. Not 7.4.123, 1.8.2.391 or 8.2.39130.', patchUrl, '../')
   expect(htmlOf(nodes)).toBe(
     'See <a href="../changes/8.2.3913.html">8.2.3913</a>. Not 7.4.123, 1.8.2.391 or 8.2.39130.',
   )

@@ -41,9 +41,6 @@ export function installOutline(): void {
   }
   const findTargets = (): void => {
     targets = links.map(({ hash }) => headOf(document.getElementById(idOf(hash))))
-    // On a help page these are the items that the stepping keys visit.
-    for (const target of targets)
-      if (target?.closest('.help')) target.toggleAttribute('data-step', true)
     schedule()
   }
 

@@ -1,0 +1,33 @@
+/** Links the patch numbers in help text to their changes. */
+import type { ElementContent } from 'hast'
+
+const patchNumber = /(?<![\w.])\d\.\d[a-z]?\.\d{3,4}(?!\w|\.\d)/g
+
+/** Gives a URL from the site's root, for a number that the changelog knows. */
+export type PatchUrl = (number: string) => string | undefined
+
+/** `value` with its patch numbers linked, if it has any. */
+export function linkPatches(
+  value: string,
+  patchUrl: PatchUrl,
+  root: string,
+): ElementContent[] | undefined {
+  if (value.search(patchNumber) < 0) return undefined
+  const nodes: ElementContent[] = []
+  let end = 0
+  for (const { 0: number, index } of value.matchAll(patchNumber)) {
+    const url = patchUrl(number)
+    if (!url) continue
+    nodes.push(
+      { type: 'text', value: value.slice(end, index) },
+      {
+        type: 'element',
+        tagName: 'a',
+        properties: { href: root + url },
+        children: [{ type: 'text', value: number }],
+      },
+    )
+    end = index + number.length
+  }
+  return [...nodes, { type: 'text', value: value.slice(end) }]
+}
