@@ -90,7 +90,12 @@ function titleFirst(tree: Root, fallback: string): Root {
     depth: 1,
     children: [{ type: 'text', value: fallback }],
   }
-  return { ...tree, children: [title, ...tree.children.filter((node) => node !== title)] }
+  const rest = tree.children.filter((node) => node !== title)
+  // Tags right under the title name the file as much as those beside it.
+  const below = rest[0]?.type === 'helpTagLine' ? rest[0].children : undefined
+  if (!below) return { ...tree, children: [title, ...rest] }
+  const children = [...title.children, { type: 'text', value: ' ' } as const, ...below]
+  return { ...tree, children: [{ ...title, children }, ...rest.slice(1)] }
 }
 
 function descriptionOf({ children }: Root): string | undefined {
