@@ -67,5 +67,5 @@ function helpFileOf(link: HTMLAnchorElement): string | undefined {
   }
   const root = siteRoot()
   const path = link.href.startsWith(root) ? link.href.slice(root.length) : ''
-  return /^(?!changes\/)([^#?]+\.(?:txt|[a-z]{2}x))\.html#/.exec(path)?.[1]
+  return /^(?!changes\/|v\/)([^#?]+\.(?:txt|[a-z]{2}x))\.html#/.exec(path)?.[1]
 }
