@@ -68,12 +68,14 @@ function sampleTags({ site, tags, seed }: HistoryCheck): Map<string, LoggedCommi
 }
 
 function difference({ files }: LoggedCommit, page: string): string | undefined {
-  const shown = new Map(shownFiles(readFileSync(page, 'utf8')).map((one) => [one.path, one.lines]))
-  if (shown.size !== files.length) return `shows ${shown.size} files, git ${files.length}`
+  const shown = shownFiles(readFileSync(page, 'utf8'))
+  if (shown.length !== files.length) return `shows ${shown.length} files, git ${files.length}`
   for (const { path, lines } of files) {
-    const ours = shown.get(path)
-    if (!ours) return `lacks ${path}`
-    const at = lines.findIndex((line, index) => line !== ours[index])
+    // A path stands twice where a file becomes a symbolic link.
+    const index = shown.findIndex((file) => file.path === path)
+    if (index < 0) return `lacks ${path}`
+    const ours = shown.splice(index, 1)[0]?.lines ?? []
+    const at = lines.findIndex((line, row) => line !== ours[row])
     if (at >= 0) return `${path}: ${JSON.stringify(ours[at])}, git ${JSON.stringify(lines[at])}`
     if (ours.length > lines.length) return `${path}: has lines that git lacks`
   }

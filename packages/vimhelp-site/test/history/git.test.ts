@@ -53,6 +53,8 @@ beforeAll(() => {
   commit('utf16', {
     'doc/wide.txt': Buffer.from(`\uFEFF*wide.txt*\n\n${entry('wide')}`, 'utf16le'),
   })
+  commit('swallowed', { 'doc/tie.txt': '*tie.txt*\n\nSo: >\n\tx\n\n\t*tie*\ntie\tTies.\n' })
+  commit('freed', { 'doc/tie.txt': read(dir, 'doc/tie.txt').replace('x\n\n', 'x\n<\n') })
   commit('binary', { 'doc/blob.txt': Buffer.from([0, 1, 2, 10, 0, 255]) })
   rmSync(join(dir, 'doc/blob.txt'))
   commit('deleted')
@@ -72,9 +74,12 @@ beforeAll(() => {
   site = buildSite([dir])
 })
 
-test('a clean merge and a symbolic link get no page; all else does', () => {
-  const { link, unlink, ...shown } = ids
-  expect(changePages(site)).toEqual(Object.values(shown).sort())
+test('every commit but a clean merge gets a page', () => {
+  expect(changePages(site)).toEqual(Object.values(ids).sort())
+})
+
+test('a symbolic link is shown as git shows it, and not followed', () => {
+  expect(linesOf('link')).toEqual(['+../../secret.txt'])
   expect(Object.values(contentsOf(site)).join('')).not.toContain('not for the site')
 })
 
@@ -102,6 +107,10 @@ test('a file and its headings are followed through a rename', () => {
   const rows = rowIds(site, 'files/long rope.txt.html')
   expect([rows[0], rows.at(-1)]).toEqual([ids.renamed, ids.start])
   expect(trail(site, 'long rope.txt', '*usage').origin).toContain('v1.0')
+})
+
+test('an entry whose tag an example swallowed dates from when it was written', () => {
+  expect(trail(site, 'tie.txt', 'tie').changes).toEqual([ids.freed, ids.swallowed])
 })
 
 test('CRLF, UTF-16, Latin-1 and binary files', () => {

@@ -24,7 +24,8 @@ function follow(items: Item[], olderKeys: Iterable<string>): Map<string, Trail> 
     const { rekeyed, born, touched } = commit.edit
     for (const [from, to] of rekeyed) {
       const trail = trails.get(from)
-      if (trail) trails.set(to, { ...trail, touched: [...trail.touched] })
+      const isOlder = trail && trail.born < (trails.get(to)?.born ?? at)
+      if (isOlder) trails.set(to, { ...trail, touched: [...trail.touched] })
     }
     // A tag that is dropped and comes back, by accident or in a move, keeps its first date.
     for (const key of born) if (!trails.has(key)) trails.set(key, { born: at, touched: [] })

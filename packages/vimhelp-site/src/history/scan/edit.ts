@@ -15,13 +15,18 @@ export interface BlockChanges {
   tags: TagChanges
   born: string[]
   touched: string[]
-  /** Headings whose key changed because they are in another file now. */
+  /** Headings that are in another file now, and tags that an example no longer swallows. */
   rekeyed: [from: string, to: string][]
 }
 
 /** A tag is the same thing in any file of its language. A heading is only unique within a file. */
 export function keyOf(name: string, path: string): string {
   return isHeadingName(name) ? `${path}\n${name}` : `${helpLanguage(path)} ${name}`
+}
+
+/** An entry is documented from the day that it is written, even if its tag does not work yet. */
+function swallowedKey(tag: string, path: string): string {
+  return `${path}\n${tag}`
 }
 
 interface Departure {
@@ -49,7 +54,17 @@ export function blockChanges(revisions: FileRevision[], isMerge: boolean): Block
     for (const name of onlyIn(before, after)) {
       departures.set(inAnyFile(name, oldPath), { name, path: oldPath })
     }
-    for (const name of onlyIn(after, before)) arrivals.push({ name, path })
+    for (const name of onlyIn(after, before)) {
+      arrivals.push({ name, path })
+      if (before.swallowed.has(name)) {
+        changes.rekeyed.push([swallowedKey(name, oldPath), keyOf(name, path)])
+      }
+    }
+    for (const name of isMerge ? [] : after.swallowed) {
+      if (before.swallowed.has(name)) continue
+      changes.born.push(swallowedKey(name, path))
+      changes.touched.push(swallowedKey(name, path))
+    }
     for (const name of edited) {
       const [old, now] = [before.names.get(name), after.names.get(name)]
       if (old && now && !isSameText(revision, old, now)) changes.touched.push(keyOf(name, path))

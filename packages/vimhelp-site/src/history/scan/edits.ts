@@ -1,6 +1,6 @@
 /** Finds out what commits did to the help, from the cache where it can and else from git. */
 import { deserialize, serialize } from 'node:v8'
-import { type PatchFile, parseDiff } from 'vimhelp-parser'
+import { parseDiff } from 'vimhelp-parser'
 import { readCache, writeCache } from '../../cache.ts'
 import { helpNameIn } from '../../sources/help-names.ts'
 import type { Commit } from '../git/commits.ts'
@@ -56,7 +56,7 @@ async function toEdit(
   const isHelp = (path: string): boolean => helpNameIn(helpFolders, path) !== undefined
   for (const text of diffs) {
     const [file] = parseDiff(text)
-    if (!file || !isRegular(file)) continue
+    if (!file) continue
     const [wasHelp, isStillHelp] = [isHelp(file.oldPath ?? file.path), isHelp(file.path)]
     if (!wasHelp && !isStillHelp) continue
     const { before, after } = await revisions.around(file, commit.id)
@@ -78,9 +78,4 @@ async function toEdit(
     places: new Map(places),
     otherPaths: [],
   }
-}
-
-/** A symbolic link or a submodule is not help, whatever its name. */
-function isRegular({ newMode, oldMode }: PatchFile): boolean {
-  return !/^1[26]0/.test(newMode ?? oldMode ?? '')
 }

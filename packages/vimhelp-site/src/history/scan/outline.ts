@@ -33,6 +33,8 @@ export interface Outline {
   examples: { start: number; last: number; lang: string }[]
   /** Each block under each of its names. */
   names: Map<string, Block>
+  /** Would-be tags inside examples. Most often the example was left open by mistake. */
+  swallowed: Set<string>
 }
 
 const noTags: readonly string[] = []
@@ -78,7 +80,13 @@ export function outlineOfText(text: string): Outline {
 }
 
 export function outlineOf(rows: HelpRow[]): Outline {
-  const outline: Outline = { rows, blocks: [], examples: [], names: new Map() }
+  const outline: Outline = {
+    rows,
+    blocks: [],
+    examples: [],
+    names: new Map(),
+    swallowed: new Set(),
+  }
   let block = openBlock(outline, 0)
   /** The last row of the run of rules, headings and tags that opens `block`. */
   let head = -1
@@ -86,7 +94,10 @@ export function outlineOf(rows: HelpRow[]): Outline {
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at] as HelpRow
     if (example) {
-      if (!row.isFlush) continue
+      if (!row.isFlush) {
+        for (const tag of row.tags) outline.swallowed.add(tag)
+        continue
+      }
       example.last = at
       example = undefined
     }
