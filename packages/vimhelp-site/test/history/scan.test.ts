@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { parseDiff, scanHelpTags } from 'vimhelp-parser'
 import { expect, test } from 'vitest'
 import { blockChanges } from '../../src/history/scan/edit.ts'
-import { namesOf, outlineOfText } from '../../src/history/scan/outline.ts'
+import { outlineOfText } from '../../src/history/scan/outline.ts'
 import { placeOf } from '../../src/history/scan/places.ts'
 import { entry, rule, section } from './repositories.ts'
 
@@ -26,17 +26,33 @@ test.each([
   ['tags above a signature', 'x\n\n\t*a* *b*\n\t*c*\nsig\ttext\n', [[2, ['a', 'b', 'c']]]],
   ['tags beneath a long signature', 'x\n\nsig({a})\n\t\t*a*\n\ttext\n', [[2, ['a']]]],
   ['a rule, a heading and its tag', `x\n${rule}\n1. Title\n\t\t*a*\n`, [[1, ['a']]]],
-  ['a numbered heading without a tag', `x\n${rule}\n2.1 Title\n`, [[1, [' Title']]]],
-  ['a column heading', 'x\n\nTitle ~\ntext\n', [[2, [' Title']]]],
-  ['a label and sample output', 'x\n\nExample: ~\n\n\tout ~\n', []],
+  ['a numbered heading without a tag', `x\n${rule}\n2.1 Title\n`, [[1, [' Title\t']]]],
+  ['a column heading', 'x\n\nTitle ~\ntext\n', [[2, [' Title\t']]]],
+  ['an underlined heading', 'x\n\nTitle\n-----\ntext\n', [[2, [' Title\t']]]],
+  ['a table and sample output', 'x\n\na\tb\n-----\n\n\tout ~\n', []],
   ['an example', 'x >\n\t*a*\n<\t*b*\n', [[2, ['b']]]],
 ])('blocks: %s', (_, text, expected) => {
   const blocks = outlineOfText(text).blocks.slice(1)
-  expect(blocks.map((block) => [block.start, namesOf(block)])).toEqual(expected)
+  expect(blocks.map((block) => [block.start, block.names])).toEqual(expected)
 })
 
 test('the blocks hold exactly the tags that the parser finds', () => {
-  const pieces = ['*a*', '*b*', ' ', '\t', '\n', '\n', ' >', '>vim', '<', 'AB', ' ~', rule, '\r\n']
+  const pieces = [
+    '*a*',
+    '*b*',
+    ' ',
+    '\t',
+    '\n',
+    '\n',
+    ' >',
+    '>vim',
+    '<',
+    'ABC',
+    '----',
+    ' ~',
+    rule,
+    '\r\n',
+  ]
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...pieces), { size: 'medium' }), (parts) => {
       const text = parts.join('')
@@ -92,4 +108,15 @@ test('closing an example brings the tags beneath it to life', () => {
   const text = 'Do: >\n\tx\n\n\n\n\t*hidden*\n'
   const changes = blockChanges([revision('a.txt', text, text.replace('x\n', 'x\n<\n'))], false)
   expect(changes.tags.added).toEqual(['hidden'])
+})
+
+test('a repeated heading is told apart by its section, and followed when that is renamed', () => {
+  const tool = (tag, how) => `${section('A tool', tag)}Installation ~\n${how}\n\n`
+  const changesTo = (after) =>
+    blockChanges([revision('a.txt', tool('one', 'Copy.') + tool('two', 'Unpack.'), after)], false)
+  const key = (tag) => `a.txt\n Installation\t${tag}`
+  expect(changesTo(tool('one', 'Copy.') + tool('two', 'Unzip.')).touched).toEqual([key('two')])
+  const renamed = changesTo(tool('one', 'Copy.') + tool('three', 'Unpack.'))
+  expect(renamed.rekeyed).toEqual([[key('two'), key('three')]])
+  expect(renamed.touched).toEqual(['en three', 'en two'])
 })

@@ -1,8 +1,9 @@
 /** The changelog's other lists: the changes to each help file, and those about Vim9. */
 import { perSite } from '../../build/site.ts'
 import type { HelpDocument } from '../../manual/types.ts'
+import { groupBy } from '../group-by.ts'
 import { changelogOf } from './index.ts'
-import { groupBy, listOf } from './lists.ts'
+import { listOf } from './lists.ts'
 import type { Item, List, Log } from './types.ts'
 
 export interface Filters {

@@ -15,12 +15,15 @@ export function assignIds(drafts: Draft[]): Map<Draft, string> {
     ids.set(draft, id)
     return true
   }
+  const counts = new Map<string, number>()
   const ranked = drafts.toSorted((a, b) => claimOf(b) - claimOf(a))
   for (const draft of ranked.filter((one) => !claim(one, one.number))) {
     const commit = (draft.commit?.id ?? draft.patch?.info.commit)?.match(/^[\da-f]+$/i)?.[0]
     if (commitIdLengths.some((length) => claim(draft, commit?.slice(0, length)))) continue
     const name = draft.fileName ? stemOf(draft.fileName) : (draft.number ?? 'change')
-    for (let n = 1; !claim(draft, n > 1 ? `${name}-${n}` : name); n++);
+    let count = counts.get(name) ?? 1
+    while (!claim(draft, count > 1 ? `${name}-${count}` : name)) count++
+    counts.set(name, count)
   }
   return ids
 }

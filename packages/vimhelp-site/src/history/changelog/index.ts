@@ -35,7 +35,8 @@ export const changelogOf = perSite(async (site): Promise<Changelog> => {
 
 /** `--since` bounds each repository that has that revision. */
 async function scanSources(site: Site): Promise<(Scan | undefined)[]> {
-  const { since, encoding } = site.settings
+  const { since, encoding, diffs } = site.settings
+  const options = { encoding, allFiles: diffs === 'all' }
   const { sources } = site.manual
   const starts = await Promise.all(
     sources.map(({ repository: git }) =>
@@ -50,24 +51,20 @@ async function scanSources(site: Site): Promise<(Scan | undefined)[]> {
   return Promise.all(
     sources.map(
       ({ name, repository }, at) =>
-        repository && scanOf({ ...repository, since: starts[at], encoding }, name, site),
+        repository && scanOf({ ...repository, ...options, since: starts[at] }, name, site),
     ),
   )
 }
 
 async function draftLogs(site: Site, scans: (Scan | undefined)[]): Promise<Log<Draft>[]> {
-  const { manual, settings } = site
+  const { manual } = site
   const saved = savedPatches(manual.patches)
   const originals = await findOriginals(saved, manual.sources)
   const replaced = new Map(originals.map((one) => [one.commit.id, copyNames(one)]))
   const logs = scans.map((scan, at) => {
     const source = manual.sources[at] as Source
     const notes = readNotes(source.files.filter(isReleaseNotes))
-    const isBounded = scan?.start?.isSince ?? false
-    return sourceLog(
-      { source, scan, notes, isBounded, allFiles: settings.diffs === 'all' },
-      replaced,
-    )
+    return sourceLog({ source, scan, notes }, replaced)
   })
 
   const listed = new Set(logs.flatMap(({ items }) => items.map(({ commit }) => commit?.id)))

@@ -1,8 +1,9 @@
 /** Gives every row its id, its release page and its URL. */
 import { encodePath, tagFragment } from 'vimhelp-parser'
 import { pathAllocator } from '../../manual/page-paths.ts'
+import { groupBy } from '../group-by.ts'
 import { assignIds } from './ids.ts'
-import { groupBy, listOf } from './lists.ts'
+import { listOf } from './lists.ts'
 import type { Changelog, Draft, Item, Log } from './types.ts'
 
 export const changelogPath = 'changes/index.html'

@@ -18,18 +18,3 @@ export function listOf(title: string, base: string, items: Item[]): List {
   })
   return { title, pages: pages.reverse(), count: items.length }
 }
-
-export function groupBy<Value, Key>(
-  values: Iterable<Value>,
-  keysOf: (value: Value) => Key[],
-): Map<Key, Value[]> {
-  const groups = new Map<Key, Value[]>()
-  for (const value of values) {
-    for (const key of keysOf(value)) {
-      const group = groups.get(key)
-      if (group) group.push(value)
-      else groups.set(key, [value])
-    }
-  }
-  return groups
-}

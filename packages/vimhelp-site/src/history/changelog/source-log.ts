@@ -9,9 +9,6 @@ export interface SourceHistory {
   source: Source
   scan?: Scan
   notes: Note[]
-  /** With `--since`, the notes only describe commits; they add no rows. */
-  isBounded: boolean
-  allFiles: boolean
 }
 
 export function sourceLog(history: SourceHistory, replaced: Map<string, string[]>): Log<Draft> {
@@ -27,7 +24,7 @@ export function sourceLog(history: SourceHistory, replaced: Map<string, string[]
 
   const fromGit = commits.flatMap((commit): Draft[] => {
     const replaces = replaced.get(commit.id)
-    const hasPage = Boolean(commit.edit || replaces || (history.allFiles && commit.hasDiff))
+    const hasPage = Boolean(commit.edit || replaces || commit.hasDiff)
     if (!hasPage && !commit.number) return []
     const release = isNumbered
       ? seriesOf(commit.number ?? commit.afterPatch ?? firstNumber)
@@ -35,7 +32,8 @@ export function sourceLog(history: SourceHistory, replaced: Map<string, string[]
     const draft = commitDraft(commit, files.get(commit) ?? [], noteOf.get(commit.number ?? ''))
     return [{ ...draft, hasPage, release, replaces }]
   })
-  const items = history.isBounded ? fromGit : withNotes(fromGit, notes)
+  // With `--since`, the notes only describe commits; they add no rows.
+  const items = scan?.start?.isSince ? fromGit : withNotes(fromGit, notes)
   const bySeries = items.filter(({ commit }) => isNumbered || !commit).map((item) => item.release)
   const releases = [...new Set([...sortedSeries(bySeries), ...tagged.values(), ''])]
   const { name, kind, url, repository } = source

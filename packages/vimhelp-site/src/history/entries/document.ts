@@ -3,7 +3,7 @@ import { type HelpEntry, type HelpSection, helpAnchors, ownTags } from 'vimhelp-
 import type { HelpDocument } from '../../manual/types.ts'
 import type { Item, Log } from '../changelog/types.ts'
 import { keyOf } from '../scan/edit.ts'
-import { type Block, namesOf, outlineOfText, spanIndex, tellingNames } from '../scan/outline.ts'
+import { type Block, outlineOfText, spanIndex, tellingNames } from '../scan/outline.ts'
 import { type Origin, originOf } from './origin.ts'
 import { type Trail, trailsOf } from './trails.ts'
 
@@ -14,7 +14,7 @@ export class DocumentHistory {
   readonly #log: Log
   readonly #path: string
   readonly #blocks: Block[]
-  /** Headings that stand twice in the file share a trail, which then dates neither. */
+  /** Headings that stand twice in one section share a trail, which then dates neither. */
   readonly #repeated = new Set<string>()
 
   constructor(document: HelpDocument, path: string, log: Log) {
@@ -24,7 +24,7 @@ export class DocumentHistory {
     const { blocks, names } = outlineOfText(document.text)
     this.#blocks = blocks
     for (const block of blocks) {
-      for (const name of namesOf(block)) if (names.get(name) !== block) this.#repeated.add(name)
+      for (const name of block.names) if (names.get(name) !== block) this.#repeated.add(name)
     }
   }
 
@@ -45,7 +45,7 @@ export class DocumentHistory {
 
   /** The changes to it and to all that is nested in it, newest first. */
   changes(part: Part): Item[] {
-    const names = this.#blocksIn(part).flatMap((block) => tellingNames(namesOf(block)))
+    const names = this.#blocksIn(part).flatMap((block) => tellingNames(block.names))
     const indexes = new Set(this.#trails(names).flatMap(({ touched }) => touched))
     return [...indexes].sort((a, b) => b - a).map((at) => this.#log.items[at] as Item)
   }
@@ -54,7 +54,7 @@ export class DocumentHistory {
     const line = part.type === 'helpSection' ? part.children[0].position?.end.line : undefined
     const block = this.#blocksIn(part)[0]
     if (!block || !line || block.start >= line) return []
-    return namesOf(block).filter((name) => !this.#repeated.has(name))
+    return block.names.filter((name) => !this.#repeated.has(name))
   }
 
   #blocksIn({ position }: Part): Block[] {

@@ -1,46 +1,52 @@
 /** The Atom feed of the newest changes. */
 import type { Site } from '../../build/site.ts'
+import type { Manual } from '../../manual/types.ts'
 import { changelogPath, feedPath } from '../changelog/layout.ts'
 import type { Changelog, Item, Log } from '../changelog/types.ts'
 
 const feedLength = 50
-/** Atom wants a date for everything. Release notes have none, and the build must not read a clock. */
-const noDate = '1970-01-01T00:00:00Z'
 
-export function atomFeed({ title, settings }: Site, { logs }: Changelog): string {
+interface FeedEntry {
+  log: Log
+  item: Item
+  updated: string
+}
+
+export function atomFeed({ title, settings, manual }: Site, { logs }: Changelog): string {
   // A reader resolves relative links against the feed's own address.
   const root = settings.siteUrl ?? '../'
+  const undated = lastChange(manual)
   const newest = logs
     .flatMap((log) =>
       log.items
         .slice(-feedLength)
-        .map((item) => ({ log, item }))
-        .reverse(),
+        .reverse()
+        .map((item) => ({ log, item, updated: dateOf(item) ?? undated })),
     )
-    .sort((a, b) => Date.parse(dateOf(b.item)) - Date.parse(dateOf(a.item)))
+    .sort((a, b) => Date.parse(b.updated) - Date.parse(a.updated))
     .slice(0, feedLength)
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<feed xmlns="http://www.w3.org/2005/Atom">',
     element('id', settings.siteUrl ? root + feedPath : urn(title)),
     element('title', `${title}: changes`),
-    element('updated', dateOf(newest[0]?.item)),
+    element('updated', newest[0]?.updated ?? undated),
     `<author>${element('name', title)}</author>`,
     `<link rel="self" href="${escapeXml(root + feedPath)}"/>`,
     `<link href="${escapeXml(root + changelogPath)}"/>`,
-    ...newest.map(({ log, item }) => entry(log, item, root)),
+    ...newest.map((one) => entry(one, root)),
     '</feed>\n',
   ].join('\n')
 }
 
-function entry(log: Log, item: Item, root: string): string {
+function entry({ log, item, updated }: FeedEntry, root: string): string {
   const { label, title, problem, solution, author } = item
   const fields = [problem && `Problem: ${problem}`, solution && `Solution: ${solution}`]
   return [
     '<entry>',
     element('id', urn(log.name, item.commit?.id ?? item.id)),
     element('title', title ? `${label}: ${title}` : label),
-    element('updated', dateOf(item)),
+    element('updated', updated),
     author ? `<author>${element('name', author)}</author>` : '',
     `<link href="${escapeXml(root + item.url)}"/>`,
     element('summary', fields.filter(Boolean).join('\n') || title || label),
@@ -48,9 +54,14 @@ function entry(log: Log, item: Item, root: string): string {
   ].join('')
 }
 
-function dateOf(item: Item | undefined): string {
-  const date = item?.date ?? ''
-  return /^\d{4}-\d\d-\d\dT[\d:]{8}(Z|[-+][\d:]{5})$/.test(date) ? date : noDate
+function dateOf({ date = '' }: Item): string | undefined {
+  return /^\d{4}-\d\d-\d\dT[\d:]{8}(Z|[-+][\d:]{5})$/.test(date) ? date : undefined
+}
+
+/** Atom wants a date for everything, and a build reads no clock: the help's newest "Last change". */
+function lastChange({ documents }: Manual): string {
+  const times = documents.map(({ tree }) => Date.parse(`${tree.data?.help?.date} UTC`) || 0)
+  return new Date(times.reduce((a, b) => Math.max(a, b), 0)).toISOString()
 }
 
 function urn(...names: string[]): string {

@@ -4,7 +4,7 @@ import { renderPage } from '../../build/render.ts'
 import { perSite, type Site, type SiteFile, type SiteVersion } from '../../build/site.ts'
 import { safePath } from '../../manual/page-paths.ts'
 import type { HistoryLink, NewTagsView } from '../../model/index.ts'
-import { groupBy } from '../changelog/lists.ts'
+import { groupBy } from '../group-by.ts'
 
 interface VersionTag extends HistoryLink {
   file: string

@@ -1,8 +1,10 @@
 /** What one commit did to the help: which entries it touched, and which tags came, went or moved. */
 import type { PatchFile } from 'vimhelp-parser'
+import { digest } from '../../cache.ts'
 import type { TagChanges } from '../../diff/change.ts'
 import { helpLanguage } from '../../sources/help-names.ts'
-import { type Block, isHeadingName, namesOf, type Outline, spanIndex } from './outline.ts'
+import { groupBy } from '../group-by.ts'
+import { type Block, bareName, isHeadingName, type Outline, spanIndex } from './outline.ts'
 
 export interface FileRevision {
   file: PatchFile
@@ -15,7 +17,7 @@ export interface BlockChanges {
   tags: TagChanges
   born: string[]
   touched: string[]
-  /** Headings that are in another file now, and tags that an example no longer swallows. */
+  /** Headings that stand elsewhere now, and tags that an example no longer swallows. */
   rekeyed: [from: string, to: string][]
 }
 
@@ -29,71 +31,74 @@ function swallowedKey(tag: string, path: string): string {
   return `${path}\n${tag}`
 }
 
-interface Departure {
+/** A name that a file has lost or gained. */
+interface Sighting {
   name: string
   path: string
-  isClaimed?: boolean
+  outline: Outline
 }
 
 export function blockChanges(revisions: FileRevision[], isMerge: boolean): BlockChanges {
   const tags: TagChanges = { added: [], removed: [], moved: [] }
   const changes: BlockChanges = { tags, born: [], touched: [], rekeyed: [] }
-  const departures = new Map<string, Departure>()
-  const arrivals: { name: string; path: string }[] = []
-  const inAnyFile = (name: string, path: string): string => `${helpLanguage(path)} ${name}`
+  const sightings = revisions.map((revision) => changesWithin(revision, isMerge, changes))
+  const anywhere = ({ name, path }: Sighting): string => `${helpLanguage(path)} ${bareName(name)}`
+  const lost = sightings.flatMap((one) => one.lost)
+  const unclaimed = groupBy(lost.toReversed(), (one) => [anywhere(one)])
 
-  for (const revision of revisions) {
-    const { file, before, after } = revision
-    const { path, oldPath = path } = file
-    const edited = editedNames(revision)
-    // What a merge differs in from its first parent is mostly the work of the other commits.
-    const onlyIn = (one: Outline, other: Outline): string[] =>
-      [...(isMerge ? edited : one.names.keys())].filter(
-        (name) => !other.names.has(name) && one.names.has(name),
-      )
-    for (const name of onlyIn(before, after)) {
-      departures.set(inAnyFile(name, oldPath), { name, path: oldPath })
-    }
-    for (const name of onlyIn(after, before)) {
-      arrivals.push({ name, path })
-      if (before.swallowed.has(name)) {
-        changes.rekeyed.push([swallowedKey(name, oldPath), keyOf(name, path)])
-      }
-    }
-    for (const name of isMerge ? [] : after.swallowed) {
-      if (before.swallowed.has(name)) continue
-      changes.born.push(swallowedKey(name, path))
-      changes.touched.push(swallowedKey(name, path))
-    }
-    for (const name of edited) {
-      const [old, now] = [before.names.get(name), after.names.get(name)]
-      if (old && now && !isSameText(revision, old, now)) changes.touched.push(keyOf(name, path))
-    }
-    if (oldPath === path) continue
-    for (const name of [...before.names.keys()].filter(isHeadingName)) {
-      changes.rekeyed.push([keyOf(name, oldPath), keyOf(name, path)])
-    }
-  }
-
-  for (const { name, path } of arrivals) {
+  for (const gained of sightings.flatMap((one) => one.gained)) {
+    const { name, path } = gained
     const key = keyOf(name, path)
-    const source = departures.get(inAnyFile(name, path))
-    changes.touched.push(key)
-    if (!source) {
-      changes.born.push(key)
-      if (!isHeadingName(name)) tags.added.push(name)
-      continue
-    }
-    source.isClaimed = true
-    if (isHeadingName(name)) changes.rekeyed.push([keyOf(name, source.path), key])
-    else tags.moved.push({ tag: name, from: source.path, to: path })
+    const source = unclaimed.get(anywhere(gained))?.pop()
+    if (source?.path !== path || !isSameText(source, gained)) changes.touched.push(key)
+    if (!source) changes.born.push(key)
+    if (isHeadingName(name)) {
+      if (source) changes.rekeyed.push([keyOf(source.name, source.path), key])
+    } else if (source) tags.moved.push({ tag: name, from: source.path, to: path })
+    else tags.added.push(name)
   }
-  for (const { name, path, isClaimed } of departures.values()) {
-    if (isClaimed || isHeadingName(name)) continue
+  const gone = new Set([...unclaimed.values()].flat())
+  for (const { name, path } of lost.filter((one) => gone.has(one) && !isHeadingName(one.name))) {
     tags.removed.push(name)
     changes.touched.push(keyOf(name, path))
   }
   return changes
+}
+
+/** Adds to `changes` what one file alone tells, and returns what may have moved. */
+function changesWithin(
+  revision: FileRevision,
+  isMerge: boolean,
+  changes: BlockChanges,
+): { lost: Sighting[]; gained: Sighting[] } {
+  const { file, before, after } = revision
+  const { path, oldPath = path } = file
+  const old = (name: string): Sighting => ({ name, path: oldPath, outline: before })
+  const now = (name: string): Sighting => ({ name, path, outline: after })
+  const edited = editedNames(revision)
+  // What a merge differs in from its first parent is mostly the work of the other commits.
+  const onlyIn = (one: Outline, other: Outline): string[] =>
+    [...(isMerge ? edited : one.names.keys())].filter(
+      (name) => !other.names.has(name) && one.names.has(name),
+    )
+  const gained = onlyIn(after, before)
+
+  for (const name of edited) {
+    const stays = before.names.has(name) && after.names.has(name)
+    if (stays && !isSameText(old(name), now(name))) changes.touched.push(keyOf(name, path))
+  }
+  for (const name of oldPath === path ? [] : [...before.names.keys()].filter(isHeadingName)) {
+    changes.rekeyed.push([keyOf(name, oldPath), keyOf(name, path)])
+  }
+  for (const name of isMerge ? [] : after.swallowed) {
+    if (before.swallowed.has(name)) continue
+    changes.born.push(swallowedKey(name, path))
+    changes.touched.push(swallowedKey(name, path))
+  }
+  for (const name of gained.filter((one) => before.swallowed.has(one))) {
+    changes.rekeyed.push([swallowedKey(name, oldPath), keyOf(name, path)])
+  }
+  return { lost: onlyIn(before, after).map(old), gained: gained.map(now) }
 }
 
 /** The names of the blocks that hold a changed line, before or after. */
@@ -106,20 +111,24 @@ function editedNames({ file, before, after }: FileRevision): Set<string> {
       if (line) blocks.add(outline.blocks[spanIndex(outline.blocks, line - 1)])
     }
   }
-  return new Set([...blocks].flatMap((block) => (block ? namesOf(block) : [])))
+  return new Set([...blocks].flatMap((block) => block?.names ?? []))
 }
 
 /** When an entry is inserted, git may well show the end of the one above it as the added part. */
-function isSameText({ before, after }: FileRevision, old: Block, now: Block): boolean {
-  const lengthOf = ({ rows }: Outline, { start, end }: Block): number => {
-    let last = end
-    while (last > start && rows[last - 1]?.role === 'blank') last--
-    return last - start
+function isSameText(one: Sighting, other: Sighting): boolean {
+  return textHash(one) === textHash(other)
+}
+
+/** A block is compared once for each of its tags, and may have any number of them. */
+const hashes = new WeakMap<Block, string>()
+
+function textHash({ name, outline }: Sighting): string {
+  const block = outline.names.get(name) as Block
+  let hash = hashes.get(block)
+  if (!hash) {
+    const lines = outline.rows.slice(block.start, block.end).map(({ text }) => text)
+    hash = digest([lines.join('\n').trimEnd()])
+    hashes.set(block, hash)
   }
-  const length = lengthOf(before, old)
-  if (length !== lengthOf(after, now)) return false
-  for (let at = 0; at < length; at++) {
-    if (before.rows[old.start + at]?.text !== after.rows[now.start + at]?.text) return false
-  }
-  return true
+  return hash
 }

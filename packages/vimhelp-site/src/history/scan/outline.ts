@@ -3,19 +3,7 @@
  * revisions of Vim's manual add up to gigabytes, far too much for the parser; here each line is
  * looked at once, when a commit adds it, and a revision costs one pass over the results.
  */
-import { scanHelpTags } from 'vimhelp-parser'
-
-export interface HelpRow {
-  text: string
-  /** `plain` rows, the great majority, never start a block. */
-  role: 'blank' | 'plain' | 'rule' | 'heading' | 'tagged' | 'tags-only'
-  /** The tags that it defines unless it is inside an example. */
-  tags: readonly string[]
-  /** Text in the first column ends an example. */
-  isFlush: boolean
-  /** The language of the example that it opens; `''` for a bare `>`. */
-  opens: string | undefined
-}
+import { type HelpRow, headingOf, toRow } from './rows.ts'
 
 export interface Block {
   /** Row indexes: the first, the one with the first tag (else the heading), and one past the last. */
@@ -24,6 +12,8 @@ export interface Block {
   end: number
   tags: string[]
   heading: string | undefined
+  /** What it is known by from one revision to the next; see `nameBlocks`. */
+  names: string[]
 }
 
 export interface Outline {
@@ -37,43 +27,8 @@ export interface Outline {
   swallowed: Set<string>
 }
 
-const noTags: readonly string[] = []
-const longestHeading = 200
-
-export function toRow(line: string): HelpRow {
-  const text = line.replace(/^\uFEFF|\r$/g, '')
-  const tags = text.includes('*') ? scanHelpTags(text).map((tag) => tag.name) : noTags
-  const opens = /^[a-z\d]*$/.exec(afterOpener(text) ?? '>')?.[0]
-  return { text, role: roleOf(text, tags), tags, isFlush: /^[^ \t]/.test(text), opens }
-}
-
-function afterOpener(text: string): string | undefined {
-  const at = text.lastIndexOf('>')
-  return at === 0 || text[at - 1] === ' ' ? text.slice(at + 1) : undefined
-}
-
-function roleOf(text: string, tags: readonly string[]): HelpRow['role'] {
-  const words = withoutTags(text, tags)
-  if (words === '' || words === '<') return tags.length > 0 ? 'tags-only' : 'blank'
-  if (/^(={6}|-{40})/.test(text)) return 'rule'
-  const isHeading =
-    /^[^\s<]/.test(text) &&
-    words.length <= longestHeading &&
-    (/[^:] ?~$/.test(words)
-      ? !/\t|: ~$/.test(words)
-      : /^(\d[\d.]* +)?[A-Z]{2}[-A-Z\d .,()'/]+$/.test(words) && !words.includes('CTRL-'))
-  if (isHeading) return 'heading'
-  return tags.length > 0 ? 'tagged' : 'plain'
-}
-
-function withoutTags(text: string, tags: readonly string[]): string {
-  return (tags.length > 0 ? text.replace(/(?<!\S)\*[^\s*|]+\*(?!\S)/g, '') : text).trim()
-}
-
-function headingOf({ text, tags }: HelpRow): string | undefined {
-  const words = withoutTags(text, tags).slice(0, longestHeading)
-  return words.replace(/~$/, '').replace(/\s+/g, ' ').trim() || undefined
-}
+/** Fewer dashes than this underline something; they are no rule. */
+const shortestRule = 40
 
 export function outlineOfText(text: string): Outline {
   return outlineOf(text === '' ? [] : text.replace(/\n$/, '').split('\n').map(toRow))
@@ -107,25 +62,44 @@ export function outlineOf(rows: HelpRow[]): Outline {
     }
     if (row.role === 'blank' || (row.role === 'plain' && head !== at - 1)) continue
 
-    const above = rows[at - 1]?.role ?? 'blank'
-    const isUnderRule = above === 'rule' && head === at - 1 && row.role !== 'rule'
-    const isHeading =
-      isUnderRule || (row.role === 'heading' && (above === 'blank' || above === 'tags-only'))
-    if (!isHeading && row.role !== 'rule' && row.tags.length === 0) continue
-    const continuesHead =
-      head === at - 1 &&
-      row.role !== 'rule' &&
-      (at === 0 || isUnderRule || above === 'tags-only' || row.role === 'tags-only')
-    if (!continuesHead) block = openBlock(outline, followsSignature(rows, at) ? at - 1 : at)
+    const above = rows[at - 1]
+    if (above && row.role === 'dashes' && isUnderlined(rows, at - 1)) {
+      if (head < at - 2 || (head === at - 2 && rows[head]?.role !== 'tags-only')) {
+        block = openBlock(outline, at - 1)
+      }
+      block.heading ??= headingOf(above)
+      for (const tag of row.tags) block.tags.push(tag)
+      continue
+    }
+    const isInHead = head === at - 1 && !isRule(row)
+    const isUnderRule = isInHead && above !== undefined && isRule(above)
+    const isHeading = isUnderRule || (row.role === 'heading' && startsParagraph(rows, at))
+    if (!isHeading && !isRule(row) && row.tags.length === 0) continue
+    const joins = !above || isUnderRule || above.role === 'tags-only' || row.role === 'tags-only'
+    if (!isInHead || !joins) block = openBlock(outline, followsSignature(rows, at) ? at - 1 : at)
     head = at
     if (block.tags.length === 0) block.named = at
     if (isHeading) block.heading ??= headingOf(row)
     for (const tag of row.tags) block.tags.push(tag)
   }
-  for (const one of outline.blocks) {
-    for (const name of namesOf(one)) if (!outline.names.has(name)) outline.names.set(name, one)
-  }
+  nameBlocks(outline)
   return outline
+}
+
+function isRule({ role, text }: HelpRow): boolean {
+  return role === 'rule' || (role === 'dashes' && text.length >= shortestRule)
+}
+
+function startsParagraph(rows: HelpRow[], at: number): boolean {
+  const role = rows[at - 1]?.role
+  return role === 'blank' || role === 'tags-only'
+}
+
+/** Whether the row is a title to the dashes beneath it, rather than a table's header. */
+function isUnderlined(rows: HelpRow[], at: number): boolean {
+  const row = rows[at] as HelpRow
+  const isTitle = row.isFlush && (row.tags.length > 0 || !row.text.includes('\t'))
+  return isTitle && row.role !== 'blank' && !isRule(row) && startsParagraph(rows, at)
 }
 
 /** A signature too long to share its line has its tags beneath it. */
@@ -138,16 +112,30 @@ function followsSignature(rows: HelpRow[], at: number): boolean {
 function openBlock({ blocks, rows }: Outline, start: number): Block {
   const previous = blocks.at(-1)
   if (previous) previous.end = start
-  const block = { start, named: start, end: rows.length, tags: [], heading: undefined }
+  const block = { start, named: start, end: rows.length, tags: [], heading: undefined, names: [] }
   blocks.push(block)
   return block
 }
 
-/** A block is known by its tags; without any, by its heading. No tag holds a space. */
-export function namesOf({ tags, heading }: Block): string[] {
-  if (tags.length > 0 || !heading) return tags
-  // Sections are often renumbered.
-  return [` ${heading.replace(/^\d[\d.]* /, '')}`]
+/**
+ * A block is known by its tags. Without any it is known by a space, which no tag holds, and its
+ * heading; then a tab and the tag of the section above, since many a file repeats a heading.
+ */
+function nameBlocks({ blocks, names }: Outline): void {
+  let section = ''
+  for (const block of blocks) {
+    const { tags, heading } = block
+    // Sections are often renumbered.
+    const words = tags.length === 0 ? heading?.replace(/^\d[\d.]* /, '') : undefined
+    block.names = words ? [` ${words}\t${section}`] : tags
+    if (heading) section = tags[0] ?? section
+    for (const name of block.names) if (!names.has(name)) names.set(name, block)
+  }
+}
+
+/** A name without the part that depends on where its block stands. */
+export function bareName(name: string): string {
+  return name.split('\t', 1)[0] as string
 }
 
 export function isHeadingName(name: string): boolean {

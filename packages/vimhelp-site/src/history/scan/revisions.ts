@@ -4,7 +4,8 @@ import { decodeText } from '../../decode/index.ts'
 import { UserError } from '../../errors.ts'
 import { readBlobs } from '../../git/objects.ts'
 import { decodeLines } from '../git/plumbing.ts'
-import { type HelpRow, type Outline, outlineOf, outlineOfText, toRow } from './outline.ts'
+import { type Outline, outlineOf, outlineOfText } from './outline.ts'
+import { type HelpRow, toRow } from './rows.ts'
 
 export const emptyOutline: Outline = outlineOf([])
 

@@ -26,7 +26,10 @@ export async function scanRepository(
   const whole = listed.filter((commit) => !cutOff.has(commit))
 
   const edits = await helpEdits(request, whole, report)
-  const withDiff = await commitsWithDiff(dir, whole, [...earlier, ...listed])
+  const withDiff = await commitsWithDiff(dir, request.allFiles ? whole : [], [
+    ...earlier,
+    ...listed,
+  ])
   const lastPatches = lastPatchOfEach([...earlier, ...listed])
   const commits = listed.map(
     (commit): ScannedCommit => ({

@@ -8,6 +8,8 @@ export interface ScanRequest extends Repository {
   /** The id of the commit that history starts after. */
   since?: string
   encoding?: string
+  /** Whether to find out which commits change any file at all. */
+  allFiles: boolean
 }
 
 /** A commit's effect on the help. It depends on that commit alone, so it is cached for good. */
@@ -24,7 +26,7 @@ export interface ScannedCommit extends Commit {
   gitTags?: string[]
   /** For a commit without a number: that of the nearest patch before it. */
   afterPatch?: string
-  /** Whether it changes any file. False where a shallow clone ends, since that is not known. */
+  /** With `allFiles`: whether it changes any. That is not known where a shallow clone ends. */
   hasDiff: boolean
   edit?: HelpEdit
 }

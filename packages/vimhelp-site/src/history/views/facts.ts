@@ -4,7 +4,7 @@
  */
 import { TagIndex } from 'vimhelp-parser'
 import { digest } from '../../cache.ts'
-import { groupBy } from '../changelog/lists.ts'
+import { groupBy } from '../group-by.ts'
 import type { Surroundings } from './types.ts'
 
 export interface Questions {
