@@ -6,7 +6,7 @@ import type { HelpDocument } from '../manual/types.ts'
 export interface ChangeRow {
   /** Vim's patch number, such as `8.2.3913`. A few numbers occur twice. */
   number?: string
-  /** The number, else the short commit id, else the name of the patch file. */
+  /** The number, else the short commit id, else "Patch". */
   label: string
   /** May be empty, and often equals `problem`. */
   title: string

@@ -17,7 +17,8 @@ export function layOut(drafted: Log<Draft>[]): Changelog {
   const ids = assignIds(drafted.flatMap(({ items }) => items))
   const toItem = (draft: Draft): Item => {
     const id = ids.get(draft) as string
-    return { ...draft, id, label: draft.number ?? id, url: '' }
+    const label = draft.number ?? (draft.commit ? id : draft.patch?.info.commit?.slice(0, 7))
+    return { ...draft, id, label: label ?? 'Patch', url: '' }
   }
   const logs = drafted.map((log) => ({ ...log, items: log.items.map(toItem) }))
   const releases = releaseLists(logs)

@@ -24,7 +24,10 @@ export function savedPatches(files: TextFile[]): SavedPatch[] {
   return files.flatMap(({ origin, text }) => {
     try {
       const patches = parsePatch(text).children.filter((node) => node.type === 'patch')
-      return patches.map((patch) => ({ fileName: basename(origin), patch }))
+      const fileName = basename(origin)
+      // A bare diff has nothing else to be known by.
+      for (const { info } of patches) info.title ||= fileName
+      return patches.map((patch) => ({ fileName, patch }))
     } catch (error) {
       // The parser refuses only what is past its limits, and says which.
       throw new UserError(`${origin}: ${reasonOf(error)}`)

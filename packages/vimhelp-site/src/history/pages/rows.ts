@@ -20,8 +20,14 @@ export function rowView(item: Item, { documentsOf }: Filters): ChangelogRow {
     ...lineView(item),
     ...{ id, hasPage, problem, solution },
     title: problem && gist(problem).startsWith(gist(title)) ? undefined : title,
-    details: [files, after, author && `by ${author}`].filter(Boolean).join(' · '),
+    details: [files, after, author && `by ${author}`, savedAs(item)].filter(Boolean).join(' · '),
   }
+}
+
+function savedAs({ patch, fileName, title }: Item): string | undefined {
+  if (!patch) return undefined
+  const from = title === fileName ? '' : `from ${fileName}`
+  return patch.damage.length > 0 ? `damaged copy ${from}`.trim() : from
 }
 
 function gist(text: string): string {
