@@ -14,8 +14,9 @@ export function compareWithVim(ownTags: string[], count: number, seed: number): 
   const tags = ['help.txt', ...ownTags]
   const lookup = createHelpLookup(tags)
   const typed = generateQueries(tags, count, seed)
+  // Links beyond Latin-1 are a known departure: CTRL-] stops at an emoji or a kanji, and we do not.
   const linked = generateQueries(tags, Math.ceil(count / 10), seed + 1)
-    .filter(({ text }) => !/[*|"]/.test(text))
+    .filter(({ text }) => !/[*|"\u0100-\uffff]/.test(text))
     .map(({ text }) => ({ form: 'CTRL-]', text }))
 
   const run = (queries: Query[], how: 'help' | 'follow'): Outcome[] => {

@@ -24,8 +24,7 @@ test('tags beyond ASCII rank by their bytes, as in Vim', () => {
     'a-x-b',
     '🚀a',
   ]
-  // CTRL-] in Vim stops where the script changes, as from kanji to Latin; we take the whole link.
-  const outcomes = compareWithVim(tags, 400, 1).filter(({ form }) => form !== 'CTRL-]')
+  const outcomes = compareWithVim(tags, 400, 1)
   expect(outcomes.length).toBeGreaterThan(100)
   expect(outcomes.filter(({ vim, ours }) => vim !== ours)).toEqual([])
 })
