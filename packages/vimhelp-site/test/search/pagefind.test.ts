@@ -1,6 +1,9 @@
+import { chmodSync, existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { expect, test } from 'vitest'
-import { adaptOutput } from '../../src/search/pagefind.ts'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { tempFolder } from '../../../../scripts/lib/testing.ts'
+import { adaptOutput, runPagefind } from '../../src/search/pagefind.ts'
 
 const script = `${'import.meta.url;'.repeat(4)}fetch(a);fetch(b);({words:locations,});export{createInstance,init};`
 
@@ -37,4 +40,22 @@ test.each([
   expect(() => adaptOutput(output(changes), 3)).toThrow(
     new RegExp(`changed shape: ${fault}.*Search needs pagefind 1\\.6\\.0`),
   )
+})
+
+test('an abort stops Pagefind and removes its folder', async () => {
+  const programs = tempFolder({ pagefind: '#!/bin/sh\necho "$$ $PWD" > "$0.log"\nexec sleep 60\n' })
+  const program = join(programs, 'pagefind')
+  chmodSync(program, 0o755)
+  vi.stubEnv('PAGEFIND_EXTENDED_BINARY_PATH', program)
+  onTestFinished(() => void vi.unstubAllEnvs())
+  const log = () => readFileSync(`${program}.log`, 'utf8')
+
+  const controller = new AbortController()
+  const running = runPagefind('one', 1, 'en', controller.signal)
+  await vi.waitFor(() => expect(log()).toMatch(/\n$/), 10_000)
+  controller.abort()
+  await expect(running).rejects.toMatchObject({ name: 'AbortError' })
+  const [, pid, folder = ''] = /(\d+) (.+)/.exec(log()) ?? []
+  expect(existsSync(folder)).toBe(false)
+  await vi.waitFor(() => expect(() => process.kill(Number(pid), 0)).toThrow('ESRCH'), 10_000)
 })
