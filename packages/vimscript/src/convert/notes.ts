@@ -127,6 +127,10 @@ const notes = {
     'A key is literal with no quotes and no `#`; a computed key goes in `[]`.',
     'vim9-literal-dict',
   ],
+  clipboard: [
+    '`@+` and `@*` do not compile in a Vim with no clipboard; `getreg()` and `setreg()` do.',
+    'gui-clipboard',
+  ],
   octal: ['A leading zero no longer means octal: write `0o`.', 'octal'],
   'number-as-bool': [
     'A condition must be a bool, 0 or 1, so any other value is compared with 0.',
@@ -160,6 +164,7 @@ const notes = {
     'A slice that starts before the first item is empty in legacy script, and starts at the first item in Vim9 script.',
     'sublist',
   ],
+  'new-list': ['A list may not change its type in place, so this makes a new one.', 'mapnew()'],
   is: ['`is` no longer compares strings and numbers by value.', 'expr-is'],
   'match-case': ['Comparisons always match case, so the `#` can go.', 'expr-==#'],
   ignorecase: [

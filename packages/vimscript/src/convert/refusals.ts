@@ -60,7 +60,7 @@ const reasons = {
     'Tuples are not converted: Vim 9.0 has none, and their Vim9 types are exact.',
     'Vim9-script',
   ],
-  miscompiled: ['Vim 9.0 cannot compile this use of `%s`.', 'vim9-differences'],
+  miscompiled: ['Vim 9.0 does not compile this use of %s correctly.', 'vim9-differences'],
   'lambda-varargs': ['A Vim9 lambda has no `a:000`. Name its arguments.', 'vim9-lambda-arguments'],
   'old-command': ['Vim9 script has no faithful form of `:%s`.', 'vim9-differences'],
   'let-lists': ['`:let` with no value lists variables, and Vim9 script has no `:let`.', 'E1126'],
@@ -173,6 +173,7 @@ const reasons = {
     'This may rely on catching an error that Vim9 script does not give: %s.',
     'catch-errors',
   ],
+  flatten: ['Vim9 script cannot flatten a list in place. Use `flattennew()`.', 'E1158'],
   silenced: [
     'Under `:silent!` a legacy function carries on after an error, and a `:def` stops without a word.',
     ':silent',

@@ -20,6 +20,9 @@ export function checkHazards(
     if (/\bsil\w*!/.test(statement.modifiers)) attempt(refusals, () => checkSilenced(statement))
   }
   attempt(refusals, () => checkOrder(program.body))
+  for (const { node } of program.functions.values()) {
+    if (node.type === 'block') attempt(refusals, () => shieldClosures(node.clauses[0].body))
+  }
 }
 
 /** The functions of the script that these statements call, directly or not. */
@@ -74,5 +77,31 @@ function checkOrder(body: Statement[]): void {
       if (!deferred && node.line > statement.line) refuse('called-early', statement.line, output)
     }
     if (statement.type === 'block') for (const clause of statement.clauses) checkOrder(clause.body)
+  }
+}
+
+/**
+ * When a lambda outlives a round of a `:while`, Vim 9.0 moves the loop's variables away, and with
+ * them some that are not the loop's. It does nothing of the kind if the loop declares none.
+ */
+function shieldClosures(body: Statement[]): void {
+  for (const statement of body) {
+    if (statement.type !== 'block') continue
+    const [{ name, body: inside }] = statement.clauses
+    if (name !== 'while') {
+      for (const clause of statement.clauses) shieldClosures(clause.body)
+      continue
+    }
+    const statements = allStatements(inside)
+    const nodes = statements.flatMap(expressionsOf).flatMap(descendants)
+    const stored = nodes.find((node) => node.type === 'lambda' && !node.routine?.immediate)
+    if (!stored) continue
+    const nested = statements.some(
+      (inner) => inner.type === 'block' && /for|while/.test(inner.clauses[0].name),
+    )
+    if (nested) refuse('miscompiled', stored.line, 'a lambda in nested loops')
+    for (const node of nodes) {
+      if (node.type === 'name' && node.variable) node.variable.outermost = true
+    }
   }
 }

@@ -1,12 +1,12 @@
-/** What Vim's builtin functions return, and what they do to the containers that they are given. */
+/** What Vim's builtin functions return, and what that shows of their arguments. */
 import type { Call, Expression } from '../syntax/ast.ts'
-import { constantText } from '../syntax/strings.ts'
 import { ungrouped } from '../syntax/walk.ts'
 import { builtins, type Result } from '../vim/functions.ts'
 import { words } from '../vim/words.ts'
-import { constantKey, type Evaluator } from './infer-expression.ts'
+import { callbackResult, containerResult } from './infer-container.ts'
+import type { Evaluator } from './infer-expression.ts'
 import { constants, Kind, numbers, only, scalars, shown, strings } from './kinds.ts'
-import { find, type Type } from './store.ts'
+import type { Type } from './store.ts'
 
 /** The kinds of each result, and of its items. */
 const results: Record<Result, [kinds: number, items?: number]> = {
@@ -37,8 +37,7 @@ const notFlags = words(
   'delete rename setpos setcharpos setqflist setloclist matchdelete setmatches',
 )
 /** These keep an argument, or call the functions in it, after they return. */
-const keepsArguments =
-  /^(?:set\w+var$|timer_|job_|ch_|popup_|term_|listener_|prompt_|foreach|flatten)/
+const keepsArguments = /^(?:set\w+var$|timer_|job_|ch_|popup_|term_|listener_|prompt_|foreach)/
 /** With this argument set the result is a list of strings, and else a string. */
 const listSwitch = new Map(Object.entries({ expand: 2, glob: 2, globpath: 3, getreg: 2 }))
 const makesList = words('copy deepcopy split keys values items range getline readfile mapnew')
@@ -79,8 +78,17 @@ export function builtinResult(call: Call, args: Type[], values: Evaluator): Type
     call.mismatched =
       name === 'index' ? !mayMatch(kinds, wanted) : (kinds & (strings | constants)) !== 0
   }
-  const special = containerResult(call, args, values) ?? callbackResult(call, args, values)
-  if (special) return special
+  const result =
+    containerResult(call, args, values) ??
+    callbackResult(call, args, values) ??
+    plainResult(call, args, values)
+  const variable = call.asked?.type
+  if (variable && name.startsWith('set')) values.store.flow(args[2] ?? variable, variable)
+  return variable && name.startsWith('get') ? values.store.join([result, variable]) : result
+}
+
+function plainResult(call: Call, args: Type[], values: Evaluator): Type {
+  const name = call.builtin ?? ''
   const made = (kinds: number, items?: number): Type => {
     if (items === undefined) return { kinds }
     const container = values.fresh(call, kinds)
@@ -111,6 +119,16 @@ export function builtinResult(call: Call, args: Type[], values: Evaluator): Type
     values.store.put(anything, undefined, anything)
     return anything
   }
+  const [first] = call.args
+  const printed =
+    name === 'eval' && first?.type === 'call' && first.builtin === 'string' && first.args[0]
+  if (printed) return { kinds: (printed.kinds ?? 0) | Kind.unknown }
+  if (name === 'matchstrpos') {
+    const found = values.fresh(call, Kind.list)
+    for (const key of '0123')
+      values.store.put(found, key, { kinds: key === '0' ? Kind.text : Kind.integer })
+    return found
+  }
   if (name === 'getchar') return made(Kind.integer | Kind.text)
   if (name === 'getenv') return made(Kind.text | Kind.special)
   if (/^(?:findfile|finddir|maparg)$/.test(name) && args.length < 3) return made(Kind.text)
@@ -123,143 +141,4 @@ export function builtinResult(call: Call, args: Type[], values: Evaluator): Type
   if (neverNegative.has(name)) return made(Kind.count)
   if (notFlags.has(name)) return made(Kind.integer)
   return made(...results[builtins.get(name)?.result ?? 'any'])
-}
-
-function containerResult(call: Call, args: Type[], values: Evaluator): Type | undefined {
-  const { store } = values
-  const [subject, second = { kinds: 0 }, third] = args
-  if (!subject) return undefined
-  const key = call.args[1] && constantKey(call.args[1])
-  const copy = (): Type => {
-    if (!subject.cell || subject.kinds & Kind.func) return subject
-    const copied = values.fresh(call, subject.kinds)
-    store.copy(subject, copied)
-    return copied
-  }
-  switch (call.builtin) {
-    case 'add':
-      store.put(subject, undefined, second)
-      if (subject.cell) find(subject.cell).resized.add(call.line)
-      return subject
-    case 'insert':
-      store.put(subject, undefined, second)
-      store.shuffle(subject, call.line)
-      return subject
-    case 'extend':
-    case 'extendnew': {
-      const extended = call.builtin === 'extend' ? subject : copy()
-      store.shuffle(extended, call.line)
-      store.copy(second, extended)
-      return extended
-    }
-    case 'remove':
-      store.shuffle(subject, call.line)
-      return third ? values.portion(call, subject) : values.element(subject, key)
-    case 'reverse':
-      store.shuffle(subject)
-      return subject
-    case 'copy':
-    case 'deepcopy':
-      return copy()
-    case 'slice':
-    case 'repeat':
-      return values.portion(call, subject)
-    case 'get': {
-      const [scope] = call.args
-      const numbered = scope?.type === 'name' && scope.scope === 'a' && scope.name === ''
-      const item =
-        subject.kinds & Kind.func
-          ? { kinds: Kind.unknown }
-          : values.element(subject, numbered ? `${Number(key) - 1}` : key)
-      return store.join([
-        item,
-        third ?? { kinds: subject.kinds & Kind.blob ? Kind.integer : Kind.flag },
-      ])
-    }
-    case 'values': {
-      const list = values.fresh(call, Kind.list)
-      store.put(list, undefined, store.item(subject))
-      return list
-    }
-    case 'items': {
-      const [list, pair] = [values.fresh(call, Kind.list), values.fresh(call.args, Kind.list)]
-      store.put(pair, '0', keyOf(subject))
-      store.put(pair, '1', values.element(subject))
-      store.put(list, undefined, pair)
-      return list
-    }
-    default:
-      return undefined
-  }
-}
-
-function keyOf({ kinds }: Type): Type {
-  const counted = kinds & (Kind.list | Kind.blob | strings) ? Kind.count : 0
-  return { kinds: counted | (kinds & Kind.dict ? Kind.text : 0) | (kinds & Kind.unknown) }
-}
-
-function callbackResult(call: Call, args: Type[], values: Evaluator): Type | undefined {
-  const { store } = values
-  const [subject, second, third] = args
-  if (!subject) return undefined
-  const named = call.named && values.reference(call.named)
-  const callback = named ?? second ?? { kinds: 0 }
-  const item = (): Type => values.element(subject)
-  switch (call.builtin) {
-    case 'map':
-    case 'mapnew': {
-      const mapped = values.apply(callback, [keyOf(subject), item()])
-      const inPlace = call.builtin === 'map' && !isTemporary(call.args[0])
-      const kinds = subject.kinds | (subject.kinds & strings ? Kind.text : 0)
-      const result = inPlace ? { ...subject, kinds } : values.fresh(call, kinds)
-      store.put(result, undefined, mapped)
-      return result
-    }
-    case 'filter':
-    case 'indexof':
-      call.verdicts = values.apply(callback, [keyOf(subject), item()]).kinds
-      if (call.builtin === 'indexof') return { kinds: Kind.integer }
-      store.shuffle(subject, call.line)
-      return { ...subject, kinds: subject.kinds | (subject.kinds & strings ? Kind.text : 0) }
-    case 'sort':
-    case 'uniq':
-      if (named || callback.kinds & ~(strings | numbers)) values.apply(callback, [item(), item()])
-      store.shuffle(subject, call.builtin === 'uniq' ? call.line : undefined)
-      return subject
-    case 'reduce': {
-      const total = values.fresh(call, 0)
-      store.put(total, undefined, third ?? item())
-      store.put(total, undefined, values.apply(callback, [store.item(total), item()]))
-      return store.item(total)
-    }
-    case 'call': {
-      const [, list] = call.args
-      if (list?.type === 'list' && second) {
-        const passed = list.items.map((_, index) => store.item(second, String(index)))
-        return values.apply(named ?? subject, passed)
-      }
-      return callUnseen(named ?? subject, second, values)
-    }
-    case 'function':
-    case 'funcref': {
-      const target = named ?? (constantText(call.args[0]) ? undefined : subject)
-      if (target && !second && !(target.kinds & strings)) return target
-      if (target) callUnseen(target, second, values)
-      return { kinds: Kind.func | Kind.unknown }
-    }
-    case 'substitute':
-      if (call.args[2]?.type !== 'lambda' || !call.args[2].fromString) return undefined
-      values.apply(third ?? { kinds: 0 }, [])
-      return { kinds: Kind.text }
-    default:
-      return undefined
-  }
-}
-
-/** A call whose arguments cannot be matched to parameters: each may get any of them. */
-function callUnseen(callee: Type, list: Type | undefined, values: Evaluator): Type {
-  values.store.escape(callee)
-  const argument = values.store.item(list ?? { kinds: 0 })
-  const result = values.apply(callee, Array<Type>(8).fill(argument))
-  return values.store.join([result, { kinds: Kind.unknown }])
 }

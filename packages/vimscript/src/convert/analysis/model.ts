@@ -38,7 +38,7 @@ export interface Variable {
   shared?: boolean
   /** A string or a mapping names it. */
   mentioned?: boolean
-  /** Vim 9.0 compiles an `:elseif` even in a branch that it skips, and must find this there. */
+  /** Must be declared outside every block, to keep clear of a fault of Vim 9.0. */
   outermost?: boolean
   called?: boolean
   /** Read as a condition, and read or written in any other way. */

@@ -103,6 +103,7 @@ class Resolver {
     for (const { name, value, targets, body } of block.clauses) {
       if (value) this.expression(value, context, name === 'for' ? 'value' : 'test')
       for (const target of targets?.items ?? []) this.target(target, context, 'bind')
+      // Vim 9.0 compiles an `:elseif` even in a branch that it skips, and must find its variables.
       if (name === 'elseif' && value && context.skippable) {
         for (const node of descendants(value)) {
           if (node.type === 'name' && node.variable) node.variable.outermost = true
@@ -210,6 +211,11 @@ class Resolver {
     if (functionArguments.has(call.builtin ?? '')) {
       call.named = functionNamed(text, this.program)
       if (call.named) call.named.valued = true
+    } else if (/^(?:get|[gs]et(?:buf|win|tab)var)$/.test(call.builtin ?? '')) {
+      const dictionary = first?.type === 'name' && first.name === '' ? first.scope : ''
+      const scope = call.builtin === 'get' ? dictionary : call.builtin?.charAt(3)
+      call.asked = this.program.variables.get(`${scope}:${constantText(call.args[1])}`)
+      if (call.asked) call.asked.pinned = true
     } else if (call.builtin === 'exists' || call.builtin === 'islocked') {
       const [, scope = '', name] = /^(?:([gbwtsla]):)?(\w[\w#]*)(?![\w#:])/.exec(text) ?? []
       if (!name || !first) return

@@ -7,7 +7,7 @@ import { constantText, quoted } from '../syntax/strings.ts'
 import { expressionOptions, optionType } from '../vim/options.ts'
 import { writableVimVariables } from '../vim/variables.ts'
 import { asBool, asNumber, asString, asText, asValue, type Code, demand } from './coerce.ts'
-import { printExpression, printName } from './expression.ts'
+import { isClipboard, printExpression, printName } from './expression.ts'
 import { printScriptText } from './mentions.ts'
 import { combine, isRepeatable, isSafeDivisor } from './operators.ts'
 import type { Printer } from './printer.ts'
@@ -18,7 +18,7 @@ export function printTarget(p: Printer, target: Expression): string {
   const { line } = target
   if ('subject' in target) {
     const { text } = printSubscript(p, target, true)
-    return p.compiled && text.startsWith('v:') ? refuse('miscompiled', line, text) : text
+    return p.compiled && text.startsWith('v:') ? refuse('miscompiled', line, `\`${text}\``) : text
   }
   if (target.type === 'register' && /[.:%~]/.test(target.text))
     refuse('read-only', line, target.text)
@@ -49,6 +49,10 @@ export function printAssignment(p: Printer, statement: Assignment): string {
   if (item && statement.caught && operator === '=')
     refuse('error-gone', line, 'setting the item after the last adds it')
   const source = printSource(p, target, statement.value)
+  if (!targets.unpack && target.type === 'register' && isClipboard(p, target)) {
+    const append = operator === '=' ? '' : ", 'a'"
+    return `setreg('${target.text[1]}', ${asText(p, source).text}${append})`
+  }
   if (operator !== '=') return printCompound(p, statement, target, source)
   const value = targets.unpack ? unpacked(statement, asValue(p, source)) : stored(p, target, source)
   const left = targets.items.map((item) => {
@@ -64,7 +68,7 @@ export function printAssignment(p: Printer, statement: Assignment): string {
 /** Vim 9.0 fails to compile `[a, b] = list` in a branch that it knows will not run. */
 function printItemByItem(p: Printer, statement: Assignment, left: string[], value: Code): string {
   const { targets, declares, source, line, modifiers } = statement
-  if (modifiers) refuse('miscompiled', line, modifiers.trim())
+  if (modifiers) refuse('miscompiled', line, 'a command modifier')
   p.note('unpack', line)
   const items = p.freshName('items')
   const lines = left.map((target, index) => {

@@ -50,8 +50,9 @@ export function printBuiltin(p: Printer, node: Call, name: string, discarded: bo
     p.compiled &&
     (name === 'digraph_setlist' || (name === 'extend' && subject?.kinds === Kind.blob))
   ) {
-    refuse('miscompiled', line, `${name}()`)
+    refuse('miscompiled', line, `\`${name}()\``)
   }
+  if (name === 'flatten' && !isTemporary(subject)) refuse('flatten', line)
   const whole = printSpecial(p, node, name)
   if (whole) return whole
   const letters = lettersFor(node, name, builtin?.params ?? '')
@@ -60,7 +61,9 @@ export function printBuiltin(p: Printer, node: Call, name: string, discarded: bo
     const special = printSpecialArgument(p, node, name, arg, index)
     return special ?? demand(convert(p, printExpression(p, arg)), kinds, `\`${name}()\``)
   })
-  return assembled(p, node, name === 'map' && needsNewList(subject) ? 'mapnew' : name, codes)
+  const anew = name === 'flatten' || (name === 'map' && needsNewList(subject))
+  if (anew) p.note('new-list', line)
+  return assembled(p, node, anew ? `${name}new` : name, codes)
 }
 
 /** `map()` may not change the type of the items of a slice or a sum of typed lists. */

@@ -36,6 +36,7 @@ export function printExpression(p: Printer, node: Expression): Code {
       return codeOf(node, node.text)
     case 'register':
       if (!/[\w"*+/.:%#=~-]|@$/.test(node.text.slice(1))) refuse('syntax', node.line, 'a register')
+      if (isClipboard(p, node)) return codeOf(node, `getreg('${node.text[1]}')`)
       return codeOf(node, node.text === '@@' ? '@"' : node.text)
     case 'placeholder':
       // `<bang>0` becomes `!0`, a bool, or stays 0.
@@ -90,6 +91,13 @@ export function printExpression(p: Printer, node: Expression): Code {
     case 'call':
       return printCall(p, node)
   }
+}
+
+/** A Vim with no clipboard cannot compile `@+` or `@*`, even where they are never reached. */
+export function isClipboard(p: Printer, node: { text: string; line: number }): boolean {
+  const clipboard = p.compiled && /[+*]/.test(node.text)
+  if (clipboard) p.note('clipboard', node.line)
+  return clipboard
 }
 
 /** What stands between the brackets of a list, a dict or a call. */

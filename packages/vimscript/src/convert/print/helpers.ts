@@ -8,6 +8,7 @@ export type Helper =
   | 'ToText'
   | 'IsTrue'
   | 'IsEqual'
+  | 'Compare'
   | 'IsSame'
   | 'ItemAt'
   | 'Slice'
@@ -57,6 +58,17 @@ def $IsEqual($left: any, $right: any): bool
     return $ToNumber($left) == $ToNumber($right)
   endif
   return $ToText($left) == $ToText($right)
+enddef`,
+  },
+  Compare: {
+    needs: ['ToNumber'],
+    source: `
+# The order of legacy script, as -1, 0 or 1: by number, unless both values are strings.
+def $Compare($left: any, $right: any): number
+  if type($left) == v:t_string && type($right) == v:t_string
+    return $left < $right ? -1 : $left > $right ? 1 : 0
+  endif
+  return $ToNumber($left) < $ToNumber($right) ? -1 : $ToNumber($left) > $ToNumber($right) ? 1 : 0
 enddef`,
   },
   IsSame: {

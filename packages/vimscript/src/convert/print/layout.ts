@@ -35,7 +35,9 @@ export function layOut(p: Printer, pieces: Piece[], layout: Layout): void {
     const kept = new Set(own.map((line) => line.replace(/^\s*#\\? /, '')))
     const comments = [
       ...source.breaks.flatMap((lead) => lead.comments),
-      ...(p.displaced.get(source) ?? []),
+      ...[source.first, ...source.breaks.map((lead) => lead.line)].flatMap(
+        (line) => p.displaced.get(line) ?? [],
+      ),
     ]
     const lost = comments.filter((comment) => !kept.has(comment))
     const above = [
@@ -86,7 +88,7 @@ export function printInline(p: Printer, body: Statement[]): string {
   const all: Piece[] = []
   printStatements(p, body, 0, all)
   for (const { head } of all) {
-    if (head.comment) p.displaced.set(head.source, [head.comment.text])
+    if (head.comment) p.displaced.set(head.line, head.comment.text)
   }
   const pieces = all.filter((piece) => piece.text !== '')
   const breaks = new Map(body[0]?.source.breaks.map((lead) => [lead.line, lead]))

@@ -217,8 +217,12 @@ function compare(p: Printer, node: Binary, first: Code, second: Code): Code {
     }
     ;[left, right] = [asNumber(p, left), asNumber(p, right)]
   } else if (a & numeric && b & numeric && !only(a | b, strings) && (a | b) !== Kind.bool) {
-    if (!equality || (caseMatters(left, right) && ignoresCase(p, node)))
-      refuse('mixed-comparison', node.line)
+    const folds = caseMatters(left, right) && ignoresCase(p, node)
+    if (folds || (!equality && (a | b) & constants)) refuse('mixed-comparison', node.line)
+    if (!equality) {
+      const order = viaHelper(p, 'Compare', [left, right], Kind.integer)
+      return truth(order, `${order.text} ${operator} 0`, Level.compare)
+    }
     return negated(viaHelper(p, 'IsEqual', [left, right], Kind.flag), operator === '!=')
   } else if ((a === Kind.bool || b === Kind.bool) && !(a && b)) {
     // What comes from outside is as likely to be 1 as `v:true`.

@@ -2,7 +2,7 @@
 import type { Program, Routine } from '../analysis/model.ts'
 import { freshName } from '../analysis/names.ts'
 import { type NoteId, noteFor } from '../notes.ts'
-import type { Break, Line } from '../syntax/lines.ts'
+import type { Break } from '../syntax/lines.ts'
 import type { Note, Refusal } from '../types.ts'
 import { type Helper, helpers } from './helpers.ts'
 
@@ -20,7 +20,7 @@ export class Printer {
   /** The user commands that the script has defined up to here, outside any condition. */
   readonly commands = new Set<string>()
   /** Comments that cannot stay where they were, and go above their command. */
-  readonly displaced = new Map<Line, string[]>()
+  readonly displaced = new Map<number, string>()
   /** The function being printed. */
   routine?: Routine
   breaks: Breaks = 'free'
@@ -79,7 +79,11 @@ export class Printer {
     const free = breaks === 'free'
     if (free) this.note('continuation', lead.line)
     const comments = lead.comments.map((text) => `\n${lead.indent}${free ? '#' : '#\\'} ${text}`)
-    return `${comments.join('')}\n${lead.indent}${free ? '' : `\\${otherwise}`}${lead.padding}`
+    // An operator needs white space before it at the start of a line too.
+    const margin = free
+      ? lead.indent + lead.padding || otherwise
+      : `${lead.indent}\\${otherwise}${lead.padding}`
+    return `${comments.join('')}\n${margin}`
   }
 
   /** Prints with some of the state changed. */

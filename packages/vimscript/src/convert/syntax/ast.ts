@@ -33,7 +33,7 @@ export interface Call extends Node {
   named?: Routine
   /** Resolved: the kinds that the callback of `filter()` returns. */
   verdicts?: number
-  /** Resolved: the variable that `exists()` asks for. */
+  /** Resolved: the variable that `exists()`, `get(g:, ...)` or `getbufvar()` names. */
   asked?: Variable
   /** Resolved: the list's items are not of the type that the builtin needs. */
   mismatched?: boolean

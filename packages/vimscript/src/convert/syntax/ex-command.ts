@@ -44,7 +44,12 @@ function parseArguments(s: Scanner, name: string, bang: boolean): Part[] {
     const text = s.verbatim(from)
     if (s.peek(/\{$/y)) refuse('already-vim9', s.line, `${name} {`)
     if (s.text.endsWith('{')) refuse('old-command', s.line, `${name} ... {`)
-    return s.char ? [text, { body: parseBody(s) }] : [text]
+    if (!s.char) return [text]
+    const rest = s.text.slice(s.at)
+    if (name !== 'command' || !/<bar>/i.test(rest)) return [text, { body: parseBody(s) }]
+    const body = parseBody(s.inside(rest.replace(/<bar>/gi, '|')))
+    s.at = s.text.length
+    return [text, { body }]
   }
   const withExpression = (): Part[] => {
     s.space()

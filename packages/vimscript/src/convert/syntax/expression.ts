@@ -5,6 +5,7 @@ import type { Call, Expression } from './ast.ts'
 import { readCallbacks } from './callbacks.ts'
 import { parseItems, parseName, parseOperand } from './operand.ts'
 import type { Scanner } from './scanner.ts'
+import { constantText } from './strings.ts'
 
 /** Binary operators, loosest first. Assignments and `->` are not among them. */
 const levels = [
@@ -94,9 +95,12 @@ export function parsePostfix(s: Scanner, operand: Expression, target = false): E
   for (;;) {
     const { line } = s
     const callable = ['member', 'index', 'call', 'lambda', 'group'].includes(node.type)
-    if (s.eat('[')) {
+    // Vim skips white space after a call, so `F() [0]` is an index too.
+    if (node.type === 'call' ? s.takeSpaced(/\[/y) : s.eat('[')) {
       node = parseSubscript(s, node)
-    } else if (node.type === 'name' ? s.takeSpaced(/\(/y) : callable && s.eat('(')) {
+    } else if (
+      node.type === 'name' || (target && callable) ? s.takeSpaced(/\(/y) : callable && s.eat('(')
+    ) {
       node = parseCall(s, node)
     } else if (s.takeSpaced(/->/y)) {
       node = parseMethod(s, node)
@@ -124,7 +128,12 @@ function parseSubscript(s: Scanner, subject: Expression): Expression {
   const { line } = s
   s.space()
   const from = s.char === ':' ? undefined : parseExpression(s)
-  if (from && s.takeSpaced(/\]/y)) return { type: 'index', line, subject, index: from }
+  if (from && s.takeSpaced(/\]/y)) {
+    // `g:['name']` is `g:name`.
+    const name = subject.type === 'name' && !subject.name && constantText(from)
+    if (name && /^[a-zA-Z]\w*$/.test(name)) return { ...subject, name }
+    return { type: 'index', line, subject, index: from }
+  }
   if (!s.takeSpaced(/:/y)) s.fail('`]`')
   s.space()
   const to = s.char === ']' ? undefined : parseExpression(s)

@@ -52,7 +52,8 @@ export function skipSyntax(s: Scanner): void {
       s.take(/[\w=+,-]*/y)
       patternDue = false
     } else {
-      const word = s.take(/\w+[ \t]*=[ \t]*(?:[^ \t|,]+|,[ \t]*){1,999}|[^ \t|]+/y) ?? ''
+      const word =
+        s.take(/\w+[ \t]*=[ \t]*(?:[^ \t|,]+|,[ \t]*){1,999}|(?:\\.|[^ \t|]){1,999}/y) ?? ''
       patternDue ||= count < 2 && (word === 'match' || word === 'linecont')
     }
   }
