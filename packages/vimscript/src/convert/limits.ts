@@ -5,3 +5,6 @@ export const convertLimits = {
   /** Blocks, brackets and operators inside one another. Each link of a chain counts. */
   nesting: 200,
 } as const
+
+/** Vim's own limit on the arguments of a function. */
+export const mostArguments = 20

@@ -72,6 +72,7 @@ const notes = {
     'Vim 9.0 cannot compile an unpacking assignment in a branch that `has()` or a constant turns off.',
     ':let-unpack',
   ],
+  order: ['The call may change the target, which Vim9 script would have read before it.', ':let+='],
   unlet: ['A declared variable cannot be removed; it ends with its block or its script.', 'E1081'],
   'local-prefix': ['Arguments and local variables have no `a:` or `l:`.', 'E1106'],
   'script-prefix': ['Script variables have no `s:`.', 'vim9-s-namespace'],

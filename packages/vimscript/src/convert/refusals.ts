@@ -158,7 +158,7 @@ const reasons = {
     ':let-unpack',
   ],
   'changing-target': [
-    'The target changes type here, and cannot be written twice to say how.',
+    'Vim9 script would have to read the target twice, or before the value changes it.',
     'type-checking',
   ],
   'error-text': [

@@ -41,7 +41,7 @@ export function settleSnippetNames(program: Program): void {
     const [first] = variable.occurrences
     const borrowed = first?.role === 'read' || first?.role === 'change'
     if (variable.home === 'script') {
-      if (variable.occurrences.every(({ role }) => role === 'read')) variable.home = 'free'
+      if (variable.writes === 0) variable.home = 'free'
     } else if (first && !variable.prefixed && !variable.pinned && !variable.shared) {
       if (borrowed) variable.home = 'free'
       else if (!isSetting(variable) && !program.words.has(variable.name)) variable.home = 'script'
@@ -63,7 +63,7 @@ function declarationSites(variable: Variable, snippet: boolean): Place[] {
   const { home, occurrences, shared } = variable
   const [first] = occurrences
   if (!first || (home !== 'local' && home !== 'script')) return []
-  if (occurrences.every(({ role }) => role === 'read')) {
+  if (variable.writes === 0) {
     refuse('undefined-variable', first.line, `s:${variable.name}`)
   }
   const caught = occurrences.find(({ role, place }) => role === 'read' && place.caught)

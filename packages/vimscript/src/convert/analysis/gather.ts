@@ -8,11 +8,16 @@ const holdsScript =
   /^[\s:]*(?:sil\w*!?\s+)?(?:let|unlet|call|echo\w*|if|for|return|au(?:tocmd)?!?|com(?:mand)?!?)\s/
 
 export function newVariable(name: string, home: Variable['home']): Variable {
-  return { name, home, output: name, type: { kinds: 0 }, occurrences: [] }
+  return { name, home, output: name, type: { kinds: 0 }, occurrences: [], writes: 0 }
 }
 
 export function newRoutine(node: Block | Lambda): Routine {
-  const sets = { arities: new Set<number>(), calls: new Set<Routine>(), locals: new Map() }
+  const sets = {
+    arities: new Set<number>(),
+    calls: new Set<Routine>(),
+    changes: new Set<Variable>(),
+    locals: new Map(),
+  }
   return { node, output: '', params: [], result: { kinds: 0 }, open: false, ...sets }
 }
 

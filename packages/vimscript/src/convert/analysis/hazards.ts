@@ -1,6 +1,6 @@
 /** Differences that show only in how the parts of a script act on one another. */
 import { attempt, refuse } from '../refusals.ts'
-import type { Block, Statement } from '../syntax/ast.ts'
+import type { Assignment, Block, Statement } from '../syntax/ast.ts'
 import { allStatements, descendants, expressionsOf } from '../syntax/walk.ts'
 import type { Refusal } from '../types.ts'
 import type { Program, Routine } from './model.ts'
@@ -17,6 +17,8 @@ export function checkHazards(
 ): void {
   for (const [loop, list] of iterated) attempt(refusals, () => checkLoop(loop, list))
   for (const statement of allStatements(program.body)) {
+    if (statement.type === 'let' && statement.operator !== '=')
+      statement.valueFirst = mayChangeTarget(statement)
     if (/\bsil\w*!/.test(statement.modifiers)) attempt(refusals, () => checkSilenced(statement))
   }
   attempt(refusals, () => checkOrder(program.body))
@@ -28,7 +30,14 @@ export function checkHazards(
 /** The functions of the script that these statements call, directly or not. */
 function reachedFrom(statements: Statement[]): Set<Routine> {
   const nodes = statements.flatMap(expressionsOf).flatMap(descendants)
-  const reached = new Set(nodes.flatMap((node) => (node.type === 'name' && node.routine) || []))
+  const reached = new Set(
+    nodes.flatMap(
+      (node) =>
+        (node.type === 'name' && node.routine) ||
+        (node.type === 'call' && node.builtin === 'call' && node.named) ||
+        [],
+    ),
+  )
   for (const routine of reached) {
     for (const callee of routine.calls) {
       if (reached.size >= mostFollowed) return reached
@@ -55,6 +64,31 @@ function checkLoop(loop: Block, list: Type): void {
     const line = lines.find((at) => at >= first && at <= last && resized.has(at))
     if (line) refuse('list-changes', line)
   }
+}
+
+/** Whether working out the right side of `+=` may change what the left side holds. */
+function mayChangeTarget(statement: Assignment): boolean {
+  const nodes = descendants(statement.value)
+  let [root] = statement.targets.items
+  const whole = root?.type === 'name'
+  while (root && 'subject' in root) root = root.subject
+  const variable = root?.type === 'name' ? root.variable : undefined
+  if (!variable || !nodes.some((node) => node.type === 'call' && (!node.builtin || node.named)))
+    return false
+  if (!whole)
+    return (
+      variable.shared ||
+      variable.home === 'param' ||
+      nodes.some((node) => node.type === 'name' && node.variable === variable)
+    )
+  const indirect = nodes.some(
+    (node) =>
+      node.type === 'call' &&
+      !node.builtin &&
+      (node.callee.type !== 'name' || !node.callee.routine),
+  )
+  if (indirect) return variable.home !== 'local' && variable.shared === true
+  return [...reachedFrom([statement])].some(({ changes }) => changes.has(variable))
 }
 
 /** Under `:silent!` a legacy function runs past an error, and a `:def` stops without a word. */

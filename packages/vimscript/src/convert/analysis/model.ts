@@ -30,6 +30,8 @@ export interface Variable {
   output: string
   type: Type
   occurrences: Occurrence[]
+  /** How many of the occurrences are no mere reads. */
+  writes: number
   /** The source writes its scope somewhere. */
   prefixed?: boolean
   /** Something needs it to exist under its own name: `exists()`, `:unlet`, a mapping. */
@@ -72,6 +74,8 @@ export interface Routine {
   immediate?: boolean
   /** The functions of the script that it calls by name. */
   calls: Set<Routine>
+  /** The variables that it assigns to. */
+  changes: Set<Variable>
 }
 
 export interface Program {

@@ -211,6 +211,7 @@ class Resolver {
     if (functionArguments.has(call.builtin ?? '')) {
       call.named = functionNamed(text, this.program)
       if (call.named) call.named.valued = true
+      if (call.named && call.builtin === 'call') context.routine?.calls.add(call.named)
     } else if (/^(?:get|[gs]et(?:buf|win|tab)var)$/.test(call.builtin ?? '')) {
       const dictionary = first?.type === 'name' && first.name === '' ? first.scope : ''
       const scope = call.builtin === 'get' ? dictionary : call.builtin?.charAt(3)

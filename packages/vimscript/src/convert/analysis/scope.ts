@@ -79,6 +79,10 @@ export function touch(
   const elsewhere = variable.home === 'local' ? undefined : (definition ?? detached)
   const place = elsewhere ?? context.place
   const written = role !== 'read'
+  if (written) {
+    variable.writes++
+    routine?.changes.add(variable)
+  }
   variable.occurrences.push({
     role: elsewhere && written ? 'change' : role,
     place,

@@ -6,7 +6,17 @@ import type { Assignment, Binary, Expression, Statement, Targets } from '../synt
 import { constantText, quoted } from '../syntax/strings.ts'
 import { expressionOptions, optionType } from '../vim/options.ts'
 import { writableVimVariables } from '../vim/variables.ts'
-import { asBool, asNumber, asString, asText, asValue, type Code, demand } from './coerce.ts'
+import {
+  asBool,
+  asNumber,
+  asString,
+  asText,
+  asValue,
+  type Code,
+  demand,
+  derived,
+  Level,
+} from './coerce.ts'
 import { isClipboard, printExpression, printName } from './expression.ts'
 import { printScriptText } from './mentions.ts'
 import { combine, isRepeatable, isSafeDivisor } from './operators.ts'
@@ -53,6 +63,7 @@ export function printAssignment(p: Printer, statement: Assignment): string {
     const append = operator === '=' ? '' : ", 'a'"
     return `setreg('${target.text[1]}', ${asText(p, source).text}${append})`
   }
+  if (statement.valueFirst) return printValueFirst(p, statement, target, asValue(p, source))
   if (operator !== '=') return printCompound(p, statement, target, source)
   const value = targets.unpack ? unpacked(statement, asValue(p, source)) : stored(p, target, source)
   const left = targets.items.map((item) => {
@@ -80,17 +91,16 @@ function printItemByItem(p: Printer, statement: Assignment, left: string[], valu
 
 function keyword({ constant, declares, line }: Assignment, target: Expression): string {
   if (!constant) return declares ? 'var ' : ''
-  const home = target.type === 'name' ? target.variable?.home : undefined
-  const written =
-    target.type === 'name' && target.variable?.occurrences.filter(({ role }) => role !== 'read')
-  const once = written && written.length === 1
-  return once && (declares || home === 'outer') ? 'const ' : refuse('lock', line)
+  const variable = target.type === 'name' ? target.variable : undefined
+  return variable?.writes === 1 && (declares || variable.home === 'outer')
+    ? 'const '
+    : refuse('lock', line)
 }
 
 /** A type is written only where Vim would infer a narrower one, or none. */
 function annotation(p: Printer, statement: Assignment, variable: Variable, value: Code): string {
   const type = declaredType(variable)
-  const once = variable.occurrences.filter(({ role }) => role !== 'read').length === 1
+  const once = variable.writes === 1
   const { node } = value.inner ?? value
   if (!statement.targets.unpack) {
     // Outside a function Vim takes the type from the value, which says nothing if it is empty.
@@ -155,6 +165,26 @@ function unpacked({ targets, line, value }: Assignment, code: Code): Code {
   if (given < wanted || (given > wanted && !targets.rest))
     refuse('wrong-type', line, 'these targets')
   return demand(code, Kind.list, 'unpacking')
+}
+
+/** Legacy script reads the target of `+=` after the value, and Vim9 script before it. */
+function printValueFirst(
+  p: Printer,
+  statement: Assignment,
+  target: Expression,
+  value: Code,
+): string {
+  const { line, modifiers, source } = statement
+  if (!p.routine) {
+    // Outside a function the order is the old one, as long as the operator stays.
+    const text = printCompound(p, statement, target, value)
+    return text.includes(` ${statement.operator}`) ? text : refuse('changing-target', line)
+  }
+  if (modifiers || p.detached) refuse('changing-target', line)
+  p.note('order', line)
+  const name = p.freshName('operand')
+  const change = printCompound(p, statement, target, derived(value, name, Level.atom, value.kinds))
+  return `var ${name} = ${value.text}\n${source.indent}${change}`
 }
 
 /** `+=` and its like stay where Vim9 script would not have to convert the target. */

@@ -78,7 +78,7 @@ function printSimple(
   if (type === 'let')
     return {
       ...piece,
-      alone: statement.declares || !!statement.heredoc,
+      alone: statement.declares || statement.valueFirst || !!statement.heredoc,
       verbatim: statement.heredoc?.lines,
     }
   // Compiled, `:unlet` of an item does not stop at a bar.

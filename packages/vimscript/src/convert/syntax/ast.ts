@@ -171,6 +171,8 @@ export interface Assignment extends Head {
   caught?: boolean
   /** Resolved: the kinds that `+=` and its like give. */
   result?: number
+  /** Resolved: the value must be worked out before the target of `+=` is read. */
+  valueFirst?: boolean
 }
 
 /** A piece of an Ex command's argument: text that stays, or script inside it. */

@@ -1,4 +1,5 @@
 /** The operands of legacy expressions: literals, names, lambdas and groups. */
+import { mostArguments } from '../limits.ts'
 import { refuse } from '../refusals.ts'
 import type { Expression, Name } from './ast.ts'
 import { parseExpression, parseLed } from './expression.ts'
@@ -80,6 +81,7 @@ function parseLambda(s: Scanner): Expression | undefined {
     s.at = at
     return undefined
   }
+  if (params.length > mostArguments) s.fail(`at most ${mostArguments} arguments`)
   const body = parseLed(s)
   s.expect('}')
   return { type: 'lambda', line, params, body }

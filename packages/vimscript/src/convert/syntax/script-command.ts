@@ -1,4 +1,5 @@
 /** The commands of the script language: assignments, calls, flow control and functions. */
+import { mostArguments } from '../limits.ts'
 import { refuse } from '../refusals.ts'
 import type { Assignment, Expression, Head, Signature, Statement, Targets } from './ast.ts'
 import type { Item } from './command.ts'
@@ -171,6 +172,7 @@ function parseSignature(s: Scanner): Signature {
     name: s.take(/[a-zA-Z_]\w*|\.\.\.(?=[ \t]*\))/y) ?? s.fail('an argument name'),
     fallback: s.takeSpaced(/=/y) ? parseExpression(s) : undefined,
   }))
+  if (items.length > mostArguments) s.fail(`at most ${mostArguments} arguments`)
   const attributes: string[] = []
   for (;;) {
     const attribute = s.takeSpaced(/range|abort|dict|closure/y)

@@ -1,4 +1,5 @@
 /** Vim's builtin functions, as far as the converter must know them: arguments and result. */
+import { mostArguments } from '../limits.ts'
 import { words } from './words.ts'
 
 /**
@@ -172,8 +173,6 @@ export interface Builtin {
   max: number
   receiver: number
 }
-
-const mostArguments = 20
 
 export const builtins: ReadonlyMap<string, Builtin> = new Map(
   Object.entries(signatures).flatMap(([result, list]) =>
