@@ -83,6 +83,10 @@ const reasons = {
     '`%s` gets an expression that is built at run time, and would read it as Vim9 script. Use a lambda.',
     'vim9-lambda',
   ],
+  'built-name': [
+    '`%s()` gets a name that is built at run time; with no prefix, Vim9 script looks for it in other scopes.',
+    'vim9-scopes',
+  ],
   'built-command': [
     'The command is built at run time and %s, which `:execute` cannot do faithfully in Vim9 script.',
     ':legacy',

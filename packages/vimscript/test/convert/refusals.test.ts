@@ -43,6 +43,8 @@ describe('a refusal gives the line and the help tag', () => {
     [inFunction('try\ntry\nreturn\nfinally\nendtry\nfinally\nendtry'), 4, 'try-finally'],
     [inFunction('let l = []\ntry\nlet l[0] = 1\ncatch\nendtry'), 4, 'catch-errors'],
     [inFunction('if a:x\nlet y = 1\nendif\ntry\necho y\ncatch /E121/\nendtry'), 6, 'catch-errors'],
+    [inFunction('echo exists(a:x)'), 2, 'vim9-scopes'],
+    [inFunction("let [y, name] = [1, 'y']\nexecute 'echo' name"), 3, ':legacy'],
     ['echo [v:true]', 1, 'vim9-boolean'],
     ['set gdefault\ns/a/b/', 2, 'vim9-gotchas'],
     ['command -nargs=1 Say echo <args>', 1, '<args>'],

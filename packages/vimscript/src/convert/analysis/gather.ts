@@ -30,7 +30,7 @@ export function gather(body: Statement[], snippet: boolean): Program {
     routines: [],
     taken: new Set(),
     dots: [],
-    texts: [],
+    texts: new Set(),
     storedCommands: new Set(),
     words: new Set(),
     optionsSet: new Set(),
@@ -106,7 +106,7 @@ function gatherTexts(statement: Statement, program: Program): void {
     .flatMap((node) => (node.type === 'string' ? node.value : []))
   const parts = statement.type === 'command' ? statement.parts : []
   for (const text of [...strings, ...parts.filter((part) => typeof part === 'string')]) {
-    program.texts.push(text)
+    program.texts.add(text)
     if (statement.type !== 'echo' && holdsScript.test(text)) program.storedCommands.add(text)
     const sets =
       statement.type === 'command' ? /^set/.test(statement.name) : /\bse(?:t|tl\w*)? /.test(text)

@@ -16,7 +16,7 @@ export function inferTypes(program: Program): Map<Block, Type> {
   const { store } = inference.values
   store.trusting = program.snippet
   const assigned = new Set(
-    program.texts.flatMap(
+    [...program.texts].flatMap(
       (text) => (/\b(?:let|for|redir)\b/.test(text) && text.match(/\w+/g)) || [],
     ),
   )

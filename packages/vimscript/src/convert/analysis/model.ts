@@ -91,7 +91,7 @@ export interface Program {
   /** Dots that may join strings rather than name a member. */
   dots: Member[]
   /** The strings and command arguments, in which a name may be mentioned. */
-  texts: string[]
+  texts: Set<string>
   /** Strings that look like commands with script in them, and that an `:execute` may get later. */
   storedCommands: Set<string>
   /** The words of `texts`. */

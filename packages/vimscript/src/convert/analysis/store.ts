@@ -62,7 +62,9 @@ export class Store {
     const outside = { kinds: container.kinds & Kind.unknown }
     if (!container.cell) return outside
     const { fields, rest, shuffled } = find(container.cell)
-    if (key === undefined || shuffled) return this.join([outside, rest, ...fields.values()])
+    // An index past the end finds nothing, but Vim's compiler gives it the type of the other items.
+    const past = container.kinds & Kind.list && !fields.has(key ?? '')
+    if (key === undefined || shuffled || past) return this.join([outside, rest, ...fields.values()])
     return this.join([outside, rest, fields.get(key) ?? outside])
   }
 

@@ -111,12 +111,7 @@ function annotation(p: Printer, statement: Assignment, variable: Variable, value
     const plainUnknown =
       once && p.compiled && kinds & Kind.unknown && !(kinds & (Kind.list | Kind.dict))
     if (plainUnknown || (type === 'func' && once) || (type === 'bool' && value.bool)) return ''
-    if (
-      once &&
-      type === 'any' &&
-      only(value.kinds, scalars & ~Kind.special) &&
-      node?.type !== 'ternary'
-    )
+    if (once && type === 'any' && only(kinds, scalars & ~Kind.special) && node?.type !== 'ternary')
       return ''
     if (!/any|func|bool/.test(type) && !(empty && type.includes('<'))) return ''
   } else if (

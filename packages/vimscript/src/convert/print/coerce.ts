@@ -118,7 +118,7 @@ export function asNumber(p: Printer, source: Code): Code {
   const code = asValue(p, source)
   const { kinds, node, line } = code
   if (!(kinds & (strings | constants))) {
-    if (kinds & Kind.unknown && !shown(kinds)) p.note('assumed-type', line)
+    if (kinds & Kind.unknown) p.note('assumed-type', line)
     return code
   }
   const literal = node?.type === 'string' || kinds === Kind.tame

@@ -18,8 +18,8 @@ import type { Printer } from './printer.ts'
 
 /** The most strings that are searched for each command, which keeps the work linear. */
 const mostStored = 100
-/** Stand in a sketch for a computed number, and for any other computed text. */
-const [someNumber, someText] = ['1', '\uE000']
+/** Stand in a sketch for a computed number, a `string()`, and any other computed text. */
+const [someNumber, someQuoted, someText] = ['1', '\uE001', '\uE000']
 /** Vim reads what these define in the dialect of the file, whatever `:legacy` says. */
 const definesScript =
   /(?:^|\|)[\s:]*(?:sil\w*!?\s+)?(?:au(?:t\w*)?|com(?:m\w*)?|fu(?:n\w*)?|endf\w*)\b(?!!?\s*$)|<expr>|\b(?:\w+expr|fde|inde|foldtext)=/
@@ -74,6 +74,8 @@ function sketchOf(node: Expression): string {
         .map((part) => (typeof part === 'string' ? part : sketchOf(part)))
         .join('')
     }
+    const literal = operand.type === 'call' && operand.builtin === 'string'
+    if (literal) return someQuoted
     return only(shown(operand.kinds ?? 0), numbers | Kind.float) ? someNumber : someText
   })
   return pieces.join('')
@@ -110,6 +112,13 @@ function checkReach(p: Printer, sketch: string, line: number): void {
   const texts = readyMade ? [sketch, ...p.program.storedCommands] : [sketch]
   const { routine } = p
   const own = routine && !p.detached ? routine.locals : undefined
+  // The computed part of an expression may be a variable's name, taken from some string.
+  const evaluates = sketch.includes(someText) && /^[\s:]*(?:let|cal|ec|if)/.test(sketch)
+  const isNamed = (name: string): boolean =>
+    p.program.texts.has(name) || p.program.texts.has(`l:${name}`)
+  if (evaluates && own && [...own.keys()].slice(0, mostStored).some(isNamed)) {
+    refuse('built-command', line, 'may use a variable of the function')
+  }
   for (const text of texts) {
     if (definesScript.test(text))
       refuse(

@@ -19,7 +19,10 @@ export function printExists(p: Printer, node: Call, arg: Expression): Code {
   if (text === undefined) {
     const start = constantText(joinedOperands(arg)[0]) ?? ''
     if (/^\*?(?:[sla]:|<SID>)|^\w+$/i.test(start)) refuse('exists', line, start)
-    if (!/^(?:[gbwtv]:|[&+$:#]|\*g:)/.test(start)) p.note('assumed-name', line)
+    if (!/^(?:[gbwtv]:|[&+$:#]|\*g:)/.test(start)) {
+      if (!p.program.snippet) refuse('built-name', line, builtin)
+      p.note('assumed-name', line)
+    }
     return assembled(p, node, builtin, [asString(p, printExpression(p, arg))])
   }
   if (text.startsWith('*')) {
