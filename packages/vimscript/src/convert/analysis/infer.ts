@@ -41,7 +41,11 @@ export function inferTypes(program: Program): Map<Block, Type> {
     store.changed = false
     inference.block(program.body)
     for (const variable of program.variables.values()) {
-      if (variable.home === 'free' || (variable.home === 'outer' && variable.prefixed)) {
+      // Vim 9.0 marks a list as `any` once a script variable of that type has held it.
+      const { kinds } = variable.type
+      const mixed =
+        variable.home === 'script' && kinds & (kinds - 1) && kinds & (Kind.list | Kind.dict)
+      if (mixed || variable.home === 'free' || (variable.home === 'outer' && variable.prefixed)) {
         store.escape(variable.type)
       }
     }
