@@ -16,6 +16,9 @@ import { type LayoutJob, renderLayout } from './render.ts'
 /** For fewer characters of help, starting a thread takes longer than the work. */
 const worthAThread = 2_000_000
 
+/** By default a thread takes some 200 MB for new objects alone. */
+const resourceLimits = { maxYoungGenerationSizeMb: 24 }
+
 /** For a large build this starts the work on another thread, so take the files last. */
 export async function startLayouts(site: Site): Promise<SiteFile[]> {
   const { documents } = site.manual
@@ -53,7 +56,7 @@ async function inThread(site: Site, jobs: LayoutJob[]): Promise<Promise<Uint8Arr
   const numbers = history?.rows.flatMap(({ number }) => number ?? []) ?? []
   const patchUrls = new Map(numbers.map((number) => [number, history?.patchUrl(number)]))
   const workerData: LayoutRequest = { jobs, targets: manual.tags.all(), patchUrls }
-  const worker = new Worker(join(distFolder, 'layout.worker.js'), { workerData })
+  const worker = new Worker(join(distFolder, 'layout.worker.js'), { workerData, resourceLimits })
   signal.addEventListener('abort', () => void worker.terminate(), { once: true })
   const messages = on(worker, 'message', { signal })
   let previous: Promise<unknown> = Promise.resolve()
