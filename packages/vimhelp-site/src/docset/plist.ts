@@ -1,4 +1,5 @@
 /** `Info.plist`: the docset's name, search keyword and first page. */
+import { escapeXml } from '../xml.ts'
 
 export function infoPlist(title: string, name: string): string {
   const keyword = name.toLowerCase().replace(/[^\p{L}\p{N}.]+/gu, '-')
@@ -24,9 +25,4 @@ export function infoPlist(title: string, name: string): string {
 </dict>
 </plist>
 `
-}
-
-/** XML has no way to write most control characters. */
-function escapeXml(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ').replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`)
 }

@@ -33,7 +33,7 @@ export async function exampleRenderer(
 }
 
 /** Where the text names legacy script, or is otherwise in Vim9 script, being legacy is the point. */
-export function isIncidentallyLegacy({ dialect, usual, before }: HelpExample): boolean {
+function isIncidentallyLegacy({ dialect, usual, before }: HelpExample): boolean {
   return dialect === 'legacy' && usual === 'legacy' && !/\blegacy\b|\bscriptversion\b/i.test(before)
 }
 

@@ -51,9 +51,15 @@ function isPaletteKey({ key, target }: KeyboardEvent): boolean {
   )
 }
 
+/** Until the script sets it, the name belongs to a help tag that has it as its id. */
+function loadedPalette(): OpenPalette | undefined {
+  return typeof window.vimhelpPalette === 'function' ? window.vimhelpPalette : undefined
+}
+
 function open(): void {
-  if (window.vimhelpPalette && !loading) {
-    window.vimhelpPalette('', false)
+  const ready = loadedPalette()
+  if (ready && !loading) {
+    ready('', false)
     return
   }
   waiting ??= { typed: '', submit: false }
@@ -62,7 +68,8 @@ function open(): void {
     add('link', { rel: 'stylesheet', href: `${assets}.css` }),
     add('script', { src: `${assets}.js` }),
   ]).then(() => {
-    if (waiting && window.vimhelpPalette) window.vimhelpPalette(waiting.typed, waiting.submit)
+    const palette = loadedPalette()
+    if (waiting && palette) palette(waiting.typed, waiting.submit)
     else if (waiting) location.assign(`${siteRoot()}search.html`)
     waiting = loading = undefined
   })

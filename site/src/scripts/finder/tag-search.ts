@@ -29,7 +29,7 @@ export async function loadTagSearch(): Promise<TagSearch> {
   return loaded
 }
 
-export function createTagSearch(pages: TaggedPage[], language: string): TagSearch {
+function createTagSearch(pages: TaggedPage[], language: string): TagSearch {
   const definitions = new Map<string, Definition[]>()
   const preference = ({ lang }: TaggedPage): number =>
     lang === language ? 0 : lang === 'en' ? 1 : 2
@@ -87,7 +87,7 @@ function toResult(name: string, { page, passage }: Definition, language: string)
 const patchNumber = /^(?:patch[ -]?|v)?(\d+\.\d+[a-z]?)[.-]0*(\d+)$/i
 
 /** The change that a query such as `8.2.3913`, `v9.1.27` or `patch 7.4.100` names. */
-export async function findPatch(query: string): Promise<Result | undefined> {
+async function findPatch(query: string): Promise<Result | undefined> {
   const canonical = (text: string): string | undefined =>
     patchNumber.exec(text)?.slice(1).join('.').toLowerCase()
   const wanted = canonical(parseHelpQuery(query).subject)

@@ -1,7 +1,7 @@
 /** The changelog's other lists: the changes to each help file, and those about Vim9. */
 import { perSite } from '../../build/site.ts'
+import { groupByEach } from '../../group-by.ts'
 import type { HelpDocument } from '../../manual/types.ts'
-import { groupBy } from '../group-by.ts'
 import { changelogOf } from './index.ts'
 import { listOf } from './lists.ts'
 import type { Item, List, Log } from './types.ts'
@@ -25,7 +25,7 @@ export const filtersOf = perSite(async (site): Promise<Filters> => {
     }
   }
   const documentsOf = (item: Item): HelpDocument[] => touched.get(item) ?? []
-  const itemsOf = groupBy(touched.keys(), documentsOf)
+  const itemsOf = groupByEach(touched.keys(), documentsOf)
   const files = new Map<HelpDocument, List>()
   for (const document of documents) {
     const { path } = document

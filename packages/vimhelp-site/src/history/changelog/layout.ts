@@ -1,7 +1,7 @@
 /** Gives every row its id, its release page and its URL. */
 import { encodePath, tagFragment } from 'vimhelp-parser'
+import { groupBy } from '../../group-by.ts'
 import { pathAllocator } from '../../manual/page-paths.ts'
-import { groupBy } from '../group-by.ts'
 import { assignIds } from './ids.ts'
 import { listOf } from './lists.ts'
 import type { Changelog, Draft, Item, Log } from './types.ts'
@@ -37,7 +37,7 @@ export function layOut(drafted: Log<Draft>[]): Changelog {
 function releaseLists(logs: Log[]): Changelog['releases'] {
   const pathOf = pathAllocator()
   return logs.flatMap((log, at) => {
-    const groups = groupBy(log.items, ({ release }) => [release])
+    const groups = groupBy(log.items, ({ release }) => release)
     return log.releases.toReversed().flatMap((name) => {
       const items = groups.get(name)
       if (!items) return []

@@ -1,6 +1,8 @@
 /** The Atom feed of the newest changes. */
+
 import type { Site } from '../../build/site.ts'
 import type { Manual } from '../../manual/types.ts'
+import { escapeXml } from '../../xml.ts'
 import { changelogPath, feedPath } from '../changelog/layout.ts'
 import type { Changelog, Item, Log } from '../changelog/types.ts'
 
@@ -71,11 +73,4 @@ function urn(...names: string[]): string {
 
 function element(name: string, text: string): string {
   return `<${name}>${escapeXml(text)}</${name}>`
-}
-
-/** XML has no way to write most control characters. */
-function escapeXml(text: string): string {
-  return text
-    .replace(/[^\t\n\P{Cc}]|[\p{Surrogate}\uFFFE\uFFFF]/gu, '\uFFFD')
-    .replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`)
 }

@@ -1,7 +1,9 @@
 /** The changelog's pages: its front page, each release, each help file, and Vim9. */
+
 import { encodePath } from 'vimhelp-parser'
 import { renderPage } from '../../build/render.ts'
 import type { Site, SiteFile } from '../../build/site.ts'
+import { counted } from '../../counted.ts'
 import type { ChangelogView, HistoryLink } from '../../model/index.ts'
 import { type Filters, filtersOf } from '../changelog/filters.ts'
 import { changelogOf } from '../changelog/index.ts'
@@ -9,7 +11,7 @@ import { changelogPath, feedPath } from '../changelog/layout.ts'
 import type { Changelog, Item, List } from '../changelog/types.ts'
 import { documentHistoriesOf, entriesPath } from '../entries/index.ts'
 import { newTagLinks } from './new-tags.ts'
-import { counted, rowView, spanOf } from './rows.ts'
+import { rowView, spanOf } from './rows.ts'
 
 /** How many of the newest rows the front page has: of the first source, and of each other. */
 const frontRows = { first: 100, other: 20 }

@@ -2,9 +2,9 @@
 import { encodePath, tagFragment } from 'vimhelp-parser'
 import { renderPage } from '../../build/render.ts'
 import { perSite, type Site, type SiteFile, type SiteVersion } from '../../build/site.ts'
+import { groupBy } from '../../group-by.ts'
 import { safePath } from '../../manual/page-paths.ts'
 import type { HistoryLink, NewTagsView } from '../../model/index.ts'
-import { groupBy } from '../group-by.ts'
 
 interface VersionTag extends HistoryLink {
   file: string
@@ -61,7 +61,7 @@ async function viewOf(
     previous: previous.name,
     versions: newTagLinks(site, version),
     count: added.length,
-    files: [...groupBy(added, ({ file }) => [file])].map(([path, tags]) => ({ path, tags })),
+    files: [...groupBy(added, ({ file }) => file)].map(([path, tags]) => ({ path, tags })),
     removed: without(before, after),
   }
 }

@@ -40,7 +40,3 @@ export function spanOf(items: Item[]): string {
   const names = numbers.length > 1 ? numbers : items.map((item) => dayOf(item.date) || item.label)
   return `${names.at(-1)} – ${names[0]}`
 }
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`
-}

@@ -2,8 +2,8 @@
 import type { PatchFile } from 'vimhelp-parser'
 import { digest } from '../../cache.ts'
 import type { TagChanges } from '../../diff/change.ts'
+import { groupBy } from '../../group-by.ts'
 import { helpLanguage } from '../../sources/help-names.ts'
-import { groupBy } from '../group-by.ts'
 import { type Block, bareName, isHeadingName, type Outline, spanIndex } from './outline.ts'
 
 export interface FileRevision {
@@ -44,7 +44,7 @@ export function blockChanges(revisions: FileRevision[], isMerge: boolean): Block
   const sightings = revisions.map((revision) => changesWithin(revision, isMerge, changes))
   const anywhere = ({ name, path }: Sighting): string => `${helpLanguage(path)} ${bareName(name)}`
   const lost = sightings.flatMap((one) => one.lost)
-  const unclaimed = groupBy(lost.toReversed(), (one) => [anywhere(one)])
+  const unclaimed = groupBy(lost.toReversed(), (one) => anywhere(one))
 
   for (const gained of sightings.flatMap((one) => one.gained)) {
     const { name, path } = gained
