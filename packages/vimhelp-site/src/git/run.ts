@@ -17,6 +17,15 @@ const settings = [
 const steeringVariables =
   /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|PREFIX|OBJECT_DIRECTORY|DIFF_OPTS|EXTERNAL_DIFF|\w+_PATHSPECS)$/
 
+/** These are run only in clones that the generator made, whose config is its own. */
+const fetchingCommands = new Set(['clone', 'fetch', 'ls-remote'])
+
+/**
+ * In a partial clone any command may fetch an object that it misses, with a program that the
+ * source's config names. With no protocol allowed, that fetch fails before it starts one.
+ */
+const noFetching = { GIT_ALLOW_PROTOCOL: 'none', GIT_NO_LAZY_FETCH: '1' }
+
 export interface GitOptions {
   input?: string
   signal?: AbortSignal
@@ -30,7 +39,12 @@ export function spawnGit(
 ): { stdout: ChildProcessWithoutNullStreams['stdout']; exited: Promise<void> } {
   const inherited = Object.entries(process.env).filter(([name]) => !steeringVariables.test(name))
   const child = spawn('git', ['-C', dir, '--no-pager', ...settings, ...args], {
-    env: { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' },
+    env: {
+      ...Object.fromEntries(inherited),
+      ...(!fetchingCommands.has(args[0] ?? '') && noFetching),
+      GIT_TERMINAL_PROMPT: '0',
+      LC_ALL: 'C',
+    },
     signal: options.signal,
   })
   // git may exit before it has read its input; its status tells what went wrong.
@@ -43,7 +57,7 @@ export function spawnGit(
     child.on('error', (error) =>
       reject(codeOf(error) === 'ENOENT' ? new UserError('git is not on PATH; install it') : error),
     )
-    child.on('close', (status) => (status === 0 ? resolve() : reject(new GitError(stderr))))
+    child.on('close', (status) => (status === 0 ? resolve() : reject(new GitError(stderr, dir))))
   })
   // The caller awaits it later; until then a failure must not count as unhandled.
   exited.catch(() => {})
@@ -71,8 +85,12 @@ export async function askGit(dir: string, args: string[]): Promise<string | unde
 }
 
 export class GitError extends UserError {
-  constructor(stderr: string) {
+  constructor(stderr: string, dir: string) {
     const reason = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? stderr.trim().split('\n').at(-1)
-    super(`git: ${reason || 'failed'}`)
+    super(
+      stderr.includes('from promisor remote')
+        ? `${dir}: this partial clone lacks a file, and a build fetches none; use a full clone`
+        : `git: ${reason || 'failed'}`,
+    )
   }
 }
