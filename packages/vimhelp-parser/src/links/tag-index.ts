@@ -1,5 +1,5 @@
 /** Where each tag is defined, across files, sources and languages. */
-import { createHelpLookup } from '../lookup/index.ts'
+import { createFollower } from './inexact.ts'
 
 /** Where a reference stands. It decides between several definitions of one tag. */
 export interface TagContext {
@@ -20,8 +20,7 @@ export interface TagTarget extends TagContext {
 
 export class TagIndex {
   readonly #targets = new Map<string, TagTarget[]>()
-  readonly #followed = new Map<string, string | undefined>()
-  readonly #lookups = new Map<string, ReturnType<typeof createHelpLookup>>()
+  readonly #followers = new Map<string, ReturnType<typeof createFollower>>()
 
   /**
    * Adds a definition. A tag is unique within a source and language, as `:helptags` demands:
@@ -37,10 +36,7 @@ export class TagIndex {
     )
     if (first) return first
     this.#targets.set(target.name, [...known, target])
-    if (this.#lookups.size > 0) {
-      this.#lookups.clear()
-      this.#followed.clear()
-    }
+    if (this.#followers.size > 0) this.#followers.clear()
     return undefined
   }
 
@@ -58,9 +54,7 @@ export class TagIndex {
   follow(word: string, from: TagContext = {}): TagTarget | undefined {
     const exact = this.get(word, from)
     if (exact) return exact
-    const key = `${langOf(from)} ${word}`
-    if (!this.#followed.has(key)) this.#followed.set(key, this.#lookup(langOf(from)).follow(word))
-    const name = this.#followed.get(key)
+    const name = this.#follower(langOf(from))(word)
     return name === undefined ? undefined : this.get(name, from)
   }
 
@@ -69,14 +63,14 @@ export class TagIndex {
     return [...this.#targets.values()].flat()
   }
 
-  #lookup(lang: string): ReturnType<typeof createHelpLookup> {
-    let lookup = this.#lookups.get(lang)
-    if (!lookup) {
+  #follower(lang: string): ReturnType<typeof createFollower> {
+    let follower = this.#followers.get(lang)
+    if (!follower) {
       const visible = this.all().filter((target) => isVisible(target, lang))
-      lookup = createHelpLookup(new Set(visible.map((target) => target.name)))
-      this.#lookups.set(lang, lookup)
+      follower = createFollower(visible.map((target) => target.name))
+      this.#followers.set(lang, follower)
     }
-    return lookup
+    return follower
   }
 }
 

@@ -5,14 +5,17 @@ import type { HelpDocument, Manual } from '../manual/types.ts'
 /** Each search reads every tag. A manual with more dead links than this lacks a source. */
 const mostSearches = 500
 const longestName = 200
+/** With very many tags, fewer searches are made. */
+const mostComparisons = 10_000_000
 
 export function suggestNearestTags({ documents, tags }: Manual): void {
   const found = new Map<string, string | undefined>()
   let names: string[] | undefined
   const nearestTo = (word: string, { context, lang }: HelpDocument): string | undefined => {
     const key = `${lang} ${word}`
-    if (!found.has(key) && found.size < mostSearches && word.length <= longestName) {
-      names ??= tags.all().map(({ name }) => name)
+    names ??= tags.all().map(({ name }) => name)
+    const hasTime = found.size < Math.min(mostSearches, mostComparisons / names.length)
+    if (!found.has(key) && hasTime && word.length <= longestName) {
       found.set(
         key,
         nearest(word, names, (name) => tags.get(name, context) !== undefined),
