@@ -4,10 +4,15 @@ import { converterPage, pairsPage, sectionOf } from './section.ts'
 
 /** The pages of the Vim9 section, for navigation; none where the site has no such section. */
 export async function vim9Links(site: Site): Promise<Vim9Link[]> {
-  const { pairFiles, rewrites } = await sectionOf(site)
+  const { pairFiles } = await sectionOf(site)
   const links = [
     ...(pairFiles.length > 0 ? [{ title: 'Pairs by topic', path: pairsPage }] : []),
-    ...rewrites.map(({ file, page }) => ({ title: `${file} rewritten`, path: page })),
+    ...(await rewriteLinks(site)),
   ]
   return links.length > 0 ? [...links, { title: 'Converter', path: converterPage }] : []
+}
+
+export async function rewriteLinks(site: Site): Promise<Vim9Link[]> {
+  const { rewrites } = await sectionOf(site)
+  return rewrites.map(({ file, page }) => ({ title: `${file} rewritten`, path: page }))
 }

@@ -19,8 +19,10 @@ const count = (html: string, pattern: RegExp) => html.match(pattern)?.length ?? 
 describe("Vim's repository", () => {
   const repository = vimLikeRepository()
 
-  test('gets the rewrite of usr_41.txt by default', () => {
-    expect(pagesOf(buildSite([repository]))).toEqual(['convert.html', 'index.html', 'usr_41.html'])
+  test('gets the rewrite of usr_41.txt by default, and the changelog leads to it', () => {
+    const site = buildSite([repository])
+    expect(pagesOf(site)).toEqual(['convert.html', 'index.html', 'usr_41.html'])
+    expect(read(site, 'changes/index.html')).toContain('href="../vim9/usr_41.html"')
   })
 
   test('does not without history, and nothing links to it', () => {

@@ -5,6 +5,7 @@ import { renderPage } from '../../build/render.ts'
 import type { Site, SiteFile } from '../../build/site.ts'
 import { counted } from '../../counted.ts'
 import type { ChangelogView, HistoryLink } from '../../model/index.ts'
+import { rewriteLinks } from '../../vim9/links.ts'
 import { type Filters, filtersOf } from '../changelog/filters.ts'
 import { changelogOf } from '../changelog/index.ts'
 import { changelogPath, feedPath } from '../changelog/layout.ts'
@@ -22,6 +23,9 @@ export async function listPages(site: Site): Promise<SiteFile[]> {
   const changelog = await changelogOf(site)
   const filters = await filtersOf(site)
   const histories = await documentHistoriesOf(site)
+  const rewrites = (await rewriteLinks(site)).map(({ title, path }) => {
+    return { text: `${title} in Vim9 script`, url: encodePath(path) }
+  })
   const file = (path: string, list: List | undefined, content: () => Content): SiteFile => ({
     path,
     content: () =>
@@ -38,9 +42,12 @@ export async function listPages(site: Site): Promise<SiteFile[]> {
     )
 
   return [
-    file(changelogPath, undefined, () => frontContent(site, changelog, filters)),
+    file(changelogPath, undefined, () => ({
+      ...frontContent(changelog, filters),
+      related: [...newTagLinks(site), ...rewrites],
+    })),
     ...changelog.releases.flatMap((list) => filesOf(list)),
-    ...(filters.vim9 ? filesOf(filters.vim9) : []),
+    ...(filters.vim9 ? filesOf(filters.vim9, rewrites) : []),
     ...[...filters.files].flatMap(([document, list]) => {
       const read = { text: `Read ${document.path}`, url: encodePath(document.page) }
       const byEntry = { text: 'History by entry', url: encodePath(entriesPath(document)) }
@@ -49,7 +56,7 @@ export async function listPages(site: Site): Promise<SiteFile[]> {
   ]
 }
 
-function frontContent(site: Site, { logs, releases }: Changelog, filters: Filters): Content {
+function frontContent({ logs, releases }: Changelog, filters: Filters): Omit<Content, 'related'> {
   const left = new Map(logs.map((log, at) => [log, at === 0 ? frontRows.first : frontRows.other]))
   const groups = releases.flatMap((list) => {
     const items = list.pages[0]?.items.slice(0, left.get(list.log)) ?? []
@@ -60,7 +67,7 @@ function frontContent(site: Site, { logs, releases }: Changelog, filters: Filter
     return { title: list.title, rows: items.map((item) => rowView(item, filters)), more }
   })
   const summary = summaryOf(logs.flatMap(({ items }) => items))
-  return { title: 'Changes', summary, related: newTagLinks(site), groups, pages: [] }
+  return { title: 'Changes', summary, groups, pages: [] }
 }
 
 function listContent(list: List, index: number, filters: Filters): Omit<Content, 'related'> {
