@@ -54,6 +54,7 @@ const lines = [
     '\t*a*\na\tb',
   ],
   ...['\t\t\t\t*E1*\n a ~', 'Patch 1\nProblem: a', 'one two three and', 'AB\n', '>\n\t\t\t\t*ab*'],
+  ...['```', 'a - b', '1 a', '茶'],
 ]
 
 const shapes: [name: string, make: (size: number) => string][] = [

@@ -9,7 +9,7 @@ import { readMessage } from './messages.ts'
 import { readNote } from './notes.ts'
 import { readParagraph } from './paragraphs.ts'
 import { flowing } from './phrasing.ts'
-import { joinPreformatted, readListing, readPreformatted } from './preformatted.ts'
+import { joinPreformatted, readListing, readPreformatted, readShortLines } from './preformatted.ts'
 import { readRecord } from './records.ts'
 import { hasTrailingTags, type Row, spanOf } from './rows.ts'
 import { type BlockReader, type Reading, type Scope, skipRole } from './scope.ts'
@@ -52,6 +52,7 @@ const readers: BlockReader[] = [
   readList,
   readDefinitions,
   readTagLines,
+  readShortLines,
   readParagraph,
 ]
 
@@ -71,6 +72,7 @@ export function readBlocks(rows: Row[], depth = 0): BlockContent[] {
     rows,
     margin: marginOf(rows),
     entryLevel: undefined,
+    amongEvents: false,
     tableEnd: 0,
     readInner: (inner) => readBlocks(inner, depth + 1),
   }
@@ -85,7 +87,9 @@ export function readBlocks(rows: Row[], depth = 0): BlockContent[] {
     const apart = rows[at - 1]?.role === 'blank'
     for (const block of reading.blocks)
       if (!apart || !joinPreformatted(blocks.at(-1), block)) blocks.push(block)
-    const isEntry = reading.blocks[0]?.type === 'helpEntry'
+    const [first] = reading.blocks
+    const isEntry = first?.type === 'helpEntry'
+    scope.amongEvents ||= isEntry && first.kind === 'event'
     scope.entryLevel = isEntry ? rows[skipRole(rows, at, 'tags')]?.level : undefined
     at = reading.end
   }

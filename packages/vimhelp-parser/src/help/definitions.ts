@@ -23,7 +23,9 @@ function isDefinition(rows: Row[], head: Head): boolean {
     const hangs = below?.role !== 'text' || Math.abs(below.level - head.inline.level) <= 8
     // Aligned rows to the left of the description are further rows of one table.
     const staggered = below?.role === 'text' && below.level < head.inline.level && findGap(below)
-    return hangs && !staggered && !isAligned([head.inline], 0)
+    // A dash before the description divides two columns; it is no bullet.
+    const dashed = findListMarker(head.inline) && !findListMarker(below)
+    return hangs && !staggered && !dashed && !isAligned([head.inline], 0)
   }
   if (below?.role !== 'text' || below.mark) return false
   if (head.parts.length > 6 && !looksLikeCode(head.name)) return false

@@ -106,7 +106,12 @@ export function entryNode(scope: Scope, { head, end }: Candidate): HelpEntry {
   })
   const children = parts.concat(scope.readInner(head.inline ? [head.inline, ...below] : below))
   const position = spanOver(head.parts[0]?.rows[0] as Row, children)
-  return { type: 'helpEntry', kind: entryKind(head.name, head.tags), children, position }
+  return {
+    type: 'helpEntry',
+    kind: entryKind(head.name, head.tags, scope.amongEvents),
+    children,
+    position,
+  }
 }
 
 export const readTaggedEntry: BlockReader = (scope, at) => {

@@ -16,8 +16,10 @@ const kinds: { kind: HelpEntryKind; signature?: RegExp; tag?: RegExp }[] = [
 
 /** Autocommand events are written in camel case, and are their own tag. */
 const event = /^(?=.*[a-z])[A-Z][a-z]*[A-Z][A-Za-z]+\d?$/
+/** Such as `User`, which only the events before it tell from any other word. */
+const oneWordEvent = /^[A-Z][a-z]{2,}$/
 
-export function entryKind(signature: string, tags: string[]): HelpEntryKind {
+export function entryKind(signature: string, tags: string[], amongEvents: boolean): HelpEntryKind {
   const name = signature.replace(/^\*(\S+)\*.*/, '$1')
   // A row of a table that merely mentions a key or an option does not document it.
   if (tags.length === 0 && !/^:\S|^[\w#.]+\(/.test(name)) return 'other'
@@ -27,7 +29,7 @@ export function entryKind(signature: string, tags: string[]): HelpEntryKind {
   if (found) return found.kind
   const [word = ''] = name.split(/[\s{]/, 1)
   if (!tags.some((tag) => tag === word || tag.endsWith(`_${word}`))) return 'other'
-  if (event.test(word)) return 'event'
+  if (event.test(word) || (amongEvents && oneWordEvent.test(word))) return 'event'
   // Normal mode commands are a few characters; arguments of the program start with a dash.
   return word.length <= 3 && !/^-.|^[a-z]{3}$/.test(word.replace(/^[gz]/, '_')) ? 'key' : 'other'
 }

@@ -36,6 +36,8 @@ export function exampleNode(rows: Row[]): Code | undefined {
 
 /** Stars in code are mostly patterns and comments. A tag has a name that starts like one. */
 const plausibleName = /^[:'<+-]?\p{L}[^/\\]+$/u
+/** The first line of a help file, perhaps numbered: the example shows one, with tags of its own. */
+const helpFileTitle = /^[\s\d]+\*[\w.-]+\.txt\*\s+\S/
 /** From this column on, a starred word that stands alone is right-aligned like a tag. */
 const tagColumn = 24
 
@@ -45,8 +47,12 @@ const tagColumn = 24
  */
 export function reportSwallowedTags(rows: Row[], dropped: number[], file: VFile): void {
   let known: { tags: Set<string>; links: Set<string> } | undefined
+  let inSample = false
   for (const row of rows) {
+    if (row.role !== 'example') inSample = false
     if (row.role !== 'example' || !row.text.includes('*')) continue
+    inSample ||= helpFileTitle.test(row.text)
+    if (inSample) continue
     let setOff = false
     let previousEnd = -1
     eachTag(row.text, (start, end) => {

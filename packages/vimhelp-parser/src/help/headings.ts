@@ -31,7 +31,9 @@ export function findHeadings(rows: Row[], from: number): FoundHeading[] {
       at = listing - 1
       continue
     }
-    const heading = ruleOf(row) ? belowRule(rows, at) : standingAlone(rows, at, floor)
+    const heading = ruleOf(row)
+      ? (belowRule(rows, at) ?? taggedRule(rows, at))
+      : standingAlone(rows, at, floor)
     if (!heading) continue
     const [, major, minor] = /^(\d+)\.(\d)?/.exec(textOf(rows[heading.title] as Row)) ?? []
     // "2.1" lies within "2.", even below a rule of the same kind.
@@ -89,8 +91,17 @@ function belowRule(rows: Row[], at: number): FoundHeading | undefined {
   const isSentence = endsSentence(row) && countWords(textOf(row), 6) === 6
   if (!marked && !numbering.test(textOf(row)) && ((apart && !underlined) || runsOn || isSentence))
     return undefined
+  // A rule that carries the tags needs no title, so text that goes on below is none.
+  if (hasTrailingTags(rule) && !marked && !underlined && next?.role === 'text') return undefined
   if (sign === '-' && !underlined && opensEntry(row, next)) return undefined
   return { rank: ranks[sign], start: at, end: title + (underlined ? 2 : 1), title }
+}
+
+/** A rule with tags behind it and no title below: the tags are the title. */
+function taggedRule(rows: Row[], at: number): FoundHeading | undefined {
+  const rule = rows[at] as Row
+  if (!hasTrailingTags(rule) || rows[at - 1]?.role === 'text') return undefined
+  return { rank: ranks[ruleOf(rule) ?? '='], start: at, end: at + 1, title: at }
 }
 
 function opensEntry(row: Row, next: Row | undefined): boolean {

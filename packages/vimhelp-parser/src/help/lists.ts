@@ -1,6 +1,7 @@
 /** Bulleted and numbered lists. A list ends where the numbers skip, so it shows what was written. */
 import type { List, ListItem } from 'mdast'
 import { runsOn } from './paragraphs.ts'
+import { followsPattern } from './patterns.ts'
 import { pointAt, type Row, restOf } from './rows.ts'
 import { type BlockReader, bodyEnd, type Scope, skipRole, spanOver } from './scope.ts'
 import { fillsColumn, findListMarker, isAligned, type ListMarker, sharesTable } from './shapes.ts'
@@ -9,7 +10,7 @@ import { fillsColumn, findListMarker, isAligned, type ListMarker, sharesTable } 
 export function itemMarker(rows: Row[], at: number): ListMarker | undefined {
   const row = rows[at]
   const marker = findListMarker(row)
-  if (!row || !marker || fillsColumn(rows, at)) return undefined
+  if (!row || !marker || fillsColumn(rows, at) || followsPattern(rows, at)) return undefined
   return isAligned([restOf(row, marker.end), ...rows.slice(at + 1, at + 2)], 0) ? undefined : marker
 }
 

@@ -127,6 +127,10 @@ declare module 'mdast' {
   interface BlockContentMap extends HelpBlocks {}
   interface PhrasingContentMap extends HelpPhrasing {}
   interface RootContentMap extends HelpBlocks, HelpPhrasing {}
+  interface HeadingData {
+    /** The fold marker, such as `{{{2`, that ends the title's line and is no part of the title. */
+    helpFoldMarker?: string
+  }
   interface ParagraphData {
     /** Set on the lines around the file's title: its tag, version and date, and the banner. */
     helpPreface?: true

@@ -5,6 +5,7 @@
 import { joinsWithoutSpace } from './phrasing.ts'
 import { columnAt, hasTrailingTags, type Row, textOf } from './rows.ts'
 import { type BlockReader, paragraphOf, type Scope, skipRole } from './scope.ts'
+import { opensNextItem } from './series.ts'
 import { endsSentence, findListMarker, findNoteLabel, isAligned, sharesTable } from './shapes.ts'
 import { advance } from './width.ts'
 import { countWords } from './words.ts'
@@ -48,10 +49,13 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
   if (width > fullWidth)
     return words === 3 || unfinished || words + countWords(following, 3) >= 3 || endsSentence(next)
   if (words < 2 || itemLike.test(following) || endsSentence(row) || text.endsWith(';')) return false
-  // Short lines that start with the same sign, such as a bar or a quote, are rows of a list.
-  if (text[0] === following[0] && /^[^\p{L}(]/u.test(text)) return false
-  if (unfinished) return words === 3 || lowerCase
   const roomy = width < 55 && !hasTrailingTags(row)
+  // Short lines that start with the same sign or the same word are rows of a list.
+  if (text[0] === following[0] && /^[^\p{L}(]/u.test(text)) return false
+  if (roomy && text.split(' ', 1)[0] === following.split(' ', 1)[0]) return false
+  // A command that the line above introduces.
+  if (/^:[a-z]{2}/.test(following) && !endsSentence(next)) return false
+  if (unfinished) return words === 3 || lowerCase
   if (lowerCase) return roomy ? atMargin && (words === 3 || endsSentence(next)) : words === 3
   return (
     !roomy &&
@@ -72,6 +76,17 @@ function startsList(rows: Row[], at: number, row: Row): boolean {
   return (marker.number ?? 1) === 1 && widthWithNextWord(row, next) <= fullWidth + 4
 }
 
+/** A Chinese or Japanese sentence that ends early, in text that is wrapped at full width. */
+function stopsShort(first: Row, row: Row): boolean {
+  if (row === first || !'。！？'.includes(row.text.charAt(row.textEnd - 1))) return false
+  return columnAt(row, row.textEnd) < 60 && columnAt(first, first.textEnd) > fullWidth
+}
+
+/** Sample text below a full line is no part of its sentence, but an address is. */
+function isWorded(row: Row): boolean {
+  return endsSentence(row) || countWords(textOf(row), 1) === 1 || row.text.includes('://')
+}
+
 function indentFits(first: Row, row: Row, next: Row): boolean {
   if (next.level === row.level) return true
   if (row !== first) return false
@@ -80,7 +95,7 @@ function indentFits(first: Row, row: Row, next: Row): boolean {
   if (next.level - row.level > 16) return false
   if (findNoteLabel(row) || (row.left > 0 && !endsSentence(row))) return true
   const cutShort = widthWithNextWord(row, next) > fullWidth && !endsSentence(row)
-  return cutShort && countWords(textOf(row), 4) === 4
+  return cutShort && countWords(textOf(row), 4) === 4 && isWorded(next)
 }
 
 /** The end of the paragraph whose first row is `rows[at]`, looking at about `most` rows. */
@@ -94,6 +109,7 @@ export function paragraphEnd({ rows, margin }: Scope, at: number, most = rows.le
     if (next?.role !== 'text' || next.mark || !indentFits(first, row, next)) return end
     if (index > end && !lowerCaseStart.test(textOf(next))) return end
     if (startsList(rows, index, row) || isAligned(rows, index)) return end
+    if (opensNextItem(first, row, next) || stopsShort(first, row)) return end
     if (!findListMarker(next) && !runsOn(row, next, atMargin)) return end
     row = next
     end = index + 1

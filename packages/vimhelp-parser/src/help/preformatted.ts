@@ -5,7 +5,7 @@ import { itemMarker } from './lists.ts'
 import type { HelpPreformatted } from './nodes.ts'
 import { paragraphEnd } from './paragraphs.ts'
 import { aligned, flowing, shownIndent } from './phrasing.ts'
-import { hasTrailingTags, pointAt, type Row, spanOf, textOf } from './rows.ts'
+import { columnAt, hasTrailingTags, pointAt, type Row, spanOf, textOf } from './rows.ts'
 import { type BlockReader, paragraphOf, type Reading, type Scope } from './scope.ts'
 import {
   endsSentence,
@@ -79,6 +79,7 @@ function preformattedEnd(scope: Scope, at: number): number {
       index++
     const row = rows[index]
     if (row?.role !== 'text') return end
+    if (listingEnd(rows, index) >= 0) return end
     const outer = row.level <= Math.max(level, scope.margin)
     const head =
       index > end || (outer && hasTrailingTags(row)) ? findTaggedHead(rows, end) : undefined
@@ -131,6 +132,23 @@ export const readListing: BlockReader = ({ rows, margin }, at) => {
   return end < 0
     ? undefined
     : { blocks: [preformattedNode(rows.slice(at, end), margin, 'text')], end }
+}
+
+/** No writer wraps prose as narrowly as this. */
+const narrowWidth = 50
+const mostShortLines = 200
+
+/** Three or more short lines that come to no end of a sentence: sample text, or a column of names. */
+export const readShortLines: BlockReader = (scope, at) => {
+  const { rows, margin } = scope
+  const isShort = (row: Row | undefined): boolean =>
+    row?.role === 'text' && row.left === 0 && columnAt(row, row.textEnd) < narrowWidth
+  if (!isShort(rows[at]) || !isShort(rows[at + 1]) || !isShort(rows[at + 2])) return undefined
+  const end = paragraphEnd(scope, at, mostShortLines)
+  const taken = rows.slice(at, end)
+  if (taken.length < 3 || rows[end]?.role === 'example') return undefined
+  if (!taken.every((row) => isShort(row) && !endsSentence(row))) return undefined
+  return { blocks: [preformattedNode(taken, margin, 'text')], end }
 }
 
 /** The last resort, so it reads at least one row. */

@@ -10,6 +10,8 @@ export interface Scope {
   margin: number
   /** The level of the entry that was read last, if nothing else came after it. */
   entryLevel: number | undefined
+  /** Whether an entry for an autocommand event was read in this container. */
+  amongEvents: boolean
   /** Rows before this index were found to be a table, and are not weighed as definitions again. */
   tableEnd: number
   /** Reads the rows of a container inside this one. */

@@ -34,11 +34,23 @@ function headingNode(rows: Row[], found: FoundHeading, depth: Heading['depth']):
   const taken = rows.slice(found.start, found.end)
   const shown = taken.flatMap((row) => {
     if (row.role === 'blank') return []
-    if (!ruleOf(row)) return [withoutFiller(row)]
+    if (!ruleOf(row)) return [withoutFiller(withoutFoldMarker(row))]
     // A rule is a marker, but tags may stand behind it.
     return hasTrailingTags(row) ? [trailingTagsOf(row)] : []
   })
-  return titleNode(shown, depth)
+  const heading = titleNode(shown, depth)
+  const helpFoldMarker = taken.map(foldMarkerOf).find(Boolean)
+  if (helpFoldMarker) heading.data = { helpFoldMarker }
+  return heading
+}
+
+function foldMarkerOf({ text, from, to }: Row): string | undefined {
+  return /[ \t](\{{3}\d)$/.exec(text.slice(Math.max(from, to - 5), to))?.[1]
+}
+
+function withoutFoldMarker(row: Row): Row {
+  const marker = foldMarkerOf(row)
+  return marker ? startOf(row, trimEnd(row.text, row.from, row.to - marker.length)) : row
 }
 
 /** Some titles are drawn out to the right margin with underscores. */

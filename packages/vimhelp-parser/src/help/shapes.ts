@@ -1,4 +1,5 @@
 /** What a row looks like: the evidence from which the block readers decide. */
+import { followsPattern } from './patterns.ts'
 import { columnAt, hasTrailingTags, type Row, skipBlanks, textOf, trimEnd } from './rows.ts'
 import { countWords } from './words.ts'
 
@@ -49,24 +50,35 @@ export function ruleOf(row: Row | undefined): '=' | '-' | undefined {
 
 const longestListing = 100
 
-/**
- * The end of a listing that starts at `at`, or -1: after "Run this:", lines without tags between
- * two equal rules that are too short to divide the page.
- */
+const fence = /^(?:```\w*|-{3,} ?(?:sn[ia]p|cut here|8<|>8) ?-{3,})$/i
+
+/** Markdown's backticks, or a rule that says where to cut. */
+function isFence(row: Row | undefined): boolean {
+  return row?.role === 'text' && '`-'.includes(row.text.charAt(row.from)) && fence.test(textOf(row))
+}
+
+/** After "Run this:", a rule that is too short to divide the page. */
+function opensListing(rows: Row[], at: number): boolean {
+  const rule = rows[at] as Row
+  if (!ruleOf(rule) || rule.to > 70) return false
+  const above = rows[rows[at - 1]?.role === 'blank' ? at - 2 : at - 1]
+  return above?.role === 'text' && textOf(above).endsWith(':')
+}
+
+/** The end of a listing that starts at `at`, or -1: lines without tags between two rules or fences. */
 export function listingEnd(rows: Row[], at: number): number {
   const rule = rows[at] as Row
-  if (!ruleOf(rule) || rule.to > 70) return -1
-  const above = rows[rows[at - 1]?.role === 'blank' ? at - 2 : at - 1]
-  if (above?.role !== 'text' || !textOf(above).endsWith(':')) return -1
+  const fenced = isFence(rule) && !/snap/i.test(rule.text)
+  if (!fenced && !opensListing(rows, at)) return -1
   for (let index = at + 1; index < at + longestListing; index++) {
     const row = rows[index]
-    if (row?.text === rule.text) return index + 1
+    if (fenced ? isFence(row) : row?.text === rule.text) return index + 1
     if (row?.role !== 'blank' && (row?.role !== 'text' || hasTrailingTags(row))) break
   }
   return -1
 }
 
-const drawn = /[-=_~*#^]{4}|\.{5}|(?:\. ){4}|\+--|--\+|[\u2500-\u259f]/
+const drawn = /^```\w*$|[-=_~*#^]{4}|\.{5}|(?:\. ){4}|\+--|--\+|[\u2500-\u259f]/
 const barred = /^\|\s|\s\|$|\s\|\s[^|]{1,30}\s\|\s/
 
 /** Boxes, arrows, dot leaders and the bars of a table; but not a short quotation. */
@@ -96,7 +108,7 @@ export function findWideGap(row: Row, from = row.from): Gap | undefined {
 /** Whether the spacing inside `rows[at]` means something, so that reflowing it would be a fault. */
 export function isAligned(rows: Row[], at: number): boolean {
   const row = rows[at] as Row
-  if (isDrawn(row)) return true
+  if (isDrawn(row) || followsPattern(rows, at)) return true
   const gap = findGap(row)
   if (!gap) return hasAlignedLabel(rows, at) || fillsColumn(rows, at)
   if (gap.wide || findGap(row, gap.end) || countWords(textOf(row), 4) < 4) return true
@@ -118,7 +130,8 @@ export function fillsColumn(rows: Row[], at: number): boolean {
     const end = row.from + gap.column - row.indent
     const cell = row.text.slice(row.from, end)
     const parts = other.text.slice(other.from, gap.start).split(' ').length
-    return end < row.textEnd && cell.endsWith(' ') && cell.trimEnd().split(' ').length <= parts
+    if (end >= row.textEnd || row.text[end] === ' ' || !cell.endsWith(' ')) return false
+    return /[^.:] {2}$/.test(cell) || cell.trimEnd().split(' ').length <= parts
   })
 }
 
@@ -128,8 +141,8 @@ export function fillsColumn(rows: Row[], at: number): boolean {
  */
 export function sharesTable(row: Row, other: Row | undefined): boolean {
   if (other?.role !== 'text' || other.level !== row.level) return false
-  const gap = findWideGap(other)
   const marker = findListMarker(row)
+  const gap = marker ? findWideGap(other) : findGap(other)
   if (!gap) return false
   if (marker) return findListMarker(other) !== undefined || columnAt(row, marker.end) === gap.column
   const sign = row.text.charAt(row.from)

@@ -1,6 +1,8 @@
 /** Counts ordinary words: the main sign of prose, asked of most rows, hence without a pattern. */
 import { isBlank } from './width.ts'
 
+const noBreakSpace = 0xa0
+
 function isLowerCase(code: number): boolean {
   // Beyond ASCII, every letter of an alphabet counts as one.
   return (code >= 97 && code <= 122) || (code >= 0xc0 && code < 0x2000)
@@ -29,7 +31,7 @@ export function countWords(text: string, enough: number): number {
   let start = 0
   for (let at = 0; at <= text.length && count < enough; at++) {
     const code = at < text.length ? text.charCodeAt(at) : 32
-    if (isBlank(code)) {
+    if (isBlank(code) || code === noBreakSpace) {
       if (at > start && isWord(text, start, at)) count++
       start = at + 1
     } else if (isIdeographic(code)) count += 0.5

@@ -49,6 +49,16 @@ test.each([
     'event[tags(TeaReady) sig(TeaReady) p(When the tea is ready.)]',
   ],
   [
+    'an event of one word, after another event',
+    [
+      '\t\t\t*TeaReady*',
+      'TeaReady\t\tWhen it is ready.',
+      '\t\t\t*Spill*',
+      'Spill\t\t\tWhen it spills.',
+    ],
+    'event[tags(TeaReady) sig(TeaReady) p(When it is ready.)] event[tags(Spill) sig(Spill) p(When it spills.)]',
+  ],
+  [
     'a long signature one space before its body',
     [
       '\t\t\t*:Pour*',

@@ -43,6 +43,7 @@ test('a tag in an example that was left open is reported where it stands', () =>
 test.each([
   '>\n  au BufRead *.c* echo',
   '>\n  a *very* good idea',
+  'A help file: >\n  1\t*tea.txt*\tBrews tea\n  2\n  3\t\t\t\t*tea-pots*',
   '>\n  ls   *.[ch]*',
   '*real*\nWrite it so: >\n\t\t\t\t*real*',
 ])('stars in %j are no lost tag', (text) => {

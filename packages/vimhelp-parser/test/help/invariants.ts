@@ -80,7 +80,8 @@ function shownText(node: Nodes, text: string): string {
     node.type === 'listItem' &&
     text[start] === 'o' &&
     node.children[0]?.position?.start.offset !== start
-  return (bullet ? 'o' : '') + parts.join('')
+  const foldMarker = node.type === 'heading' ? node.data?.helpFoldMarker : undefined
+  return (bullet ? 'o' : '') + parts.join('') + (foldMarker ?? '')
 }
 
 export function faultsOf(text: string, tree: Root): string[] {

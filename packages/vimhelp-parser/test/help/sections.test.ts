@@ -41,7 +41,11 @@ describe('headings', () => {
     [`${double}\n*02.1*\tPots`, 'section[h2(02.1 Pots)]'],
     [`a\tb\n${single}\n*Q_p*\t\tPots`, 'pre(a       b) section[h2(Q_p Pots)]'],
     [`${double}\n2. Tea\n\n${double}\n2.1 Pots`, 'section[h2(2. Tea) section[h3(2.1 Pots)]]'],
-    ['POTS\t*pots* {{{2', 'section[h2(POTS pots {{{2)]'],
+    ['POTS\t*pots* {{{2', 'section[h2(POTS pots)]'],
+    [
+      `${single}  *pots*\nclay <https://example.org/clay>\niron <https://example.org/iron>`,
+      'section[h2(pots) pre(clay <https://example.org/clay>\niron <https://example.org/iron>)]',
+    ],
     [
       `POTS~\n\t\t*pots*\n${single}\nAll of them are kept in the cupboard.`,
       'section[h2(POTS pots) p(All of them are kept in the cupboard.)]',
@@ -116,4 +120,10 @@ describe('the top and the end of a file', () => {
     expect(outline('vim: the editor')).toBe('p(vim: the editor)')
     expect(outline('Write vim:ts=2 there.')).toBe('p(Write vim:ts=2 there.)')
   })
+})
+
+test('a fold marker is data of its heading', () => {
+  expect(parseHelp('POTS\t*pots* {{{2').children).toMatchObject([
+    { children: [{ type: 'heading', data: { helpFoldMarker: '{{{2' } }] },
+  ])
 })
