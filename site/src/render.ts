@@ -11,5 +11,5 @@ export const render: Render = async (name, page) => {
   })
   if (!response.ok)
     throw new Error(`the page "${name}" failed for ${page.path} (${response.status})`)
-  return response.text()
+  return new Uint8Array(await response.arrayBuffer())
 }

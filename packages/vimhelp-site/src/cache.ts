@@ -46,6 +46,10 @@ export async function writeCache(key: CacheKey, content: Uint8Array): Promise<vo
 
 /** Removes results that no build has used lately. */
 export async function pruneCache(): Promise<void> {
+  // Looking at thousands of entries takes a moment, so it is done once a day.
+  const today = ['pruned', new Date().toDateString()]
+  if (await readCache(today)) return
+  await writeCache(today, new Uint8Array())
   for (const name of await readdir(resultsFolder()).catch(() => [])) {
     const path = join(resultsFolder(), name)
     const used = (await stat(path).catch(() => undefined))?.mtimeMs ?? Date.now()

@@ -15,7 +15,7 @@ declare module 'mdast' {
 }
 
 export interface LinkOptions {
-  index: TagIndex
+  index: Pick<TagIndex, 'get' | 'follow'>
   /** The file that the tree comes from. */
   from?: TagContext
   /** The URL of a tag, as seen from this file. */

@@ -20,7 +20,7 @@ const modePrefixes = ['i_', 'c_', 'v_', 't_']
 export function implicitTarget(
   siblings: RootContent[],
   at: number,
-  index: TagIndex,
+  index: Pick<TagIndex, 'get'>,
   from: TagContext,
 ): TagTarget | undefined {
   const node = siblings[at]
@@ -61,7 +61,11 @@ function keyAcrossSpace(gap?: RootContent, key?: RootContent): string | undefine
 }
 
 /** In the file about Insert mode, CTRL-W means `i_CTRL-W`: the file's own tags come first. */
-function keyTarget(names: string[], index: TagIndex, from: TagContext): TagTarget | undefined {
+function keyTarget(
+  names: string[],
+  index: Pick<TagIndex, 'get'>,
+  from: TagContext,
+): TagTarget | undefined {
   for (const name of names) {
     const plain = index.get(name, from)
     const inModes = modePrefixes.map((prefix) => index.get(prefix + name, from))

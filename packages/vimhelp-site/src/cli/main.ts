@@ -8,8 +8,11 @@ import { addCheck } from './commands/check.ts'
 import { addConvert } from './commands/convert.ts'
 import { addMarkdown } from './commands/markdown.ts'
 import { addServe } from './commands/serve.ts'
+import { tuneEngine } from './engine.ts'
 import { examples } from './options.ts'
 import { printError } from './terminal.ts'
+
+tuneEngine()
 
 const program = new Command('vimhelp-site')
   .description('Turns Vim help files and patches into a searchable, cross-linked static site.')

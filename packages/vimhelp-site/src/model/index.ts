@@ -26,4 +26,4 @@ export interface Page<View = unknown> {
   view: View
 }
 
-export type Render = (name: string, page: Page) => Promise<string>
+export type Render = (name: string, page: Page) => Promise<Uint8Array>

@@ -24,7 +24,11 @@ const longestTitle = 70
 const translationsOf = perSite(({ manual }) => groupBy(manual.documents, subjectOf))
 
 /** `page` is the document's own page, or the home page of a plugin's site. */
-export async function helpPage(site: Site, document: HelpDocument, page: string): Promise<string> {
+export async function helpPage(
+  site: Site,
+  document: HelpDocument,
+  page: string,
+): Promise<Uint8Array> {
   const history = await historyIfReady(site)
   const shelf = shelvesOf(site).get(document.lang) ?? []
   const at = shelf.findIndex((file) => file.document === document)

@@ -49,7 +49,7 @@ export function homeDocument(site: Site): HelpDocument | undefined {
   return isOnePlugin ? documents[0] : undefined
 }
 
-export async function homePage(site: Site): Promise<string> {
+export async function homePage(site: Site): Promise<Uint8Array> {
   const main = homeDocument(site)
   if (main) return helpPage(site, main, homePath)
   const shelf = mainShelf(site)

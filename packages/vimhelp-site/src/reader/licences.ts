@@ -24,6 +24,6 @@ export function licenceFiles(site: Site): SiteFile[] {
     const { name = '', text } = source.licence ?? {}
     return text ? [{ id: idOf(source), source: source.name, name, text }] : []
   })
-  const content = (): Promise<string> => renderPage(site, 'licences', path, { licences })
+  const content = (): Promise<Uint8Array> => renderPage(site, 'licences', path, { licences })
   return licences.length > 0 ? [{ path, content }] : []
 }

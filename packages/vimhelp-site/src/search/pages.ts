@@ -8,7 +8,7 @@ export function notFoundPage(site: Site): SiteFile {
   return {
     path: '404.html',
     async content() {
-      const html = await renderPage(site, 'not-found', '404.html', {})
+      const html = new TextDecoder().decode(await renderPage(site, 'not-found', '404.html', {}))
       if (!root) return html
       return html.replace('<head>', () => `<head><base href="${escapeXml(root.pathname)}">`)
     },

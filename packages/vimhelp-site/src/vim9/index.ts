@@ -20,7 +20,7 @@ export async function* vim9Files(site: Site): AsyncIterable<SiteFile> {
   }
 
   if (pairFiles.length > 0) {
-    const content = async (): Promise<string> => {
+    const content = async (): Promise<Uint8Array> => {
       const topics = topicsOf(pairFiles, await placeOf(pairsPage))
       return renderPage(site, 'pairs', pairsPage, { links, topics })
     }
@@ -30,7 +30,7 @@ export async function* vim9Files(site: Site): AsyncIterable<SiteFile> {
     const { page, file, origin, names, excerpts = false } = rewrite
     const current = site.manual.documents.find(({ name }) => name === file)
     const currentUrl = current && relativeUrl(page, current.page)
-    const content = async (): Promise<string> => {
+    const content = async (): Promise<Uint8Array> => {
       const sections = await rewriteSections(rewrite, await placeOf(page))
       const view = { links, file, currentUrl, origin, names, excerpts, sections }
       return renderPage(site, 'rewrite', page, view)

@@ -1,28 +1,31 @@
 /** The page of each change that has a diff to show. */
-import { renderPage } from '../../build/render.ts'
 import type { Site, SiteFile } from '../../build/site.ts'
 import { helpFilesOf } from '../../diff/index.ts'
-import type { ChangeView } from '../../model/index.ts'
+import { chromeOf } from '../../reader/chrome.ts'
 import { changePath } from '../changelog/layout.ts'
 import type { Changelog } from '../changelog/types.ts'
 import { type ChangePage, changePagesOf, jobOf } from '../views/jobs.ts'
-import { viewMaker } from '../views/make.ts'
-import { viewPool } from '../views/pool.ts'
-import type { MakeViews, Surroundings } from '../views/types.ts'
+import { pageMaker } from '../views/make.ts'
+import { pagePool } from '../views/pool.ts'
+import type { MakePages, Surroundings } from '../views/types.ts'
 
 /** Fewer pages than this are done before threads would have started. */
 const threadsFrom = 150
 const batchSize = 16
-/** Views are made this many batches ahead of the pages being written, and no more are held. */
+/** Pages are made this many batches ahead of those being written, and no more are held. */
 const batchesAhead = 16
 
 export async function* changePages(site: Site, changelog: Changelog): AsyncIterable<SiteFile> {
   const pages = changelog.logs.flatMap(changePagesOf)
-  const file = (page: ChangePage, view: () => Promise<ChangeView>): SiteFile => {
-    const path = changePath(page.item)
-    return { path, content: async () => renderPage(site, 'change', path, await view()) }
-  }
+  const file = (page: ChangePage, content: SiteFile['content']): SiteFile => ({
+    path: changePath(page.item),
+    content,
+  })
+  const current = await chromeOf(site)
+  // Today's version says nothing about an old change, and would outdate every cached page.
+  const chrome = { ...current, sources: current.sources.map(({ version, ...rest }) => rest) }
   const surroundings = (): Surroundings => ({
+    chrome,
     targets: site.manual.tags.all(),
     helpFiles: helpFilesOf(site.manual),
     patchUrls: changelog.patchUrls,
@@ -31,32 +34,32 @@ export async function* changePages(site: Site, changelog: Changelog): AsyncItera
   const allFiles = site.settings.diffs === 'all'
 
   if (site.live || pages.length < threadsFrom) {
-    let makeViews: MakeViews | undefined
+    let makePages: MakePages | undefined
     for (const page of pages) {
       yield file(page, async () => {
-        makeViews ??= viewMaker(surroundings())
-        return (await makeViews([jobOf(page, allFiles)]))[0] as ChangeView
+        makePages ??= pageMaker(surroundings())
+        return (await makePages([jobOf(page, allFiles)]))[0] as Uint8Array
       })
     }
     return
   }
 
   const finished = new AbortController()
-  const makeViews = viewPool(surroundings(), AbortSignal.any([site.signal, finished.signal]))
+  const makePages = pagePool(surroundings(), AbortSignal.any([site.signal, finished.signal]))
   const stage = site.reporter.stage('Rendering changes', pages.length)
-  const ahead: Promise<ChangeView[]>[] = []
+  const ahead: Promise<Uint8Array[]>[] = []
   try {
     for (let at = 0, asked = 0; at < pages.length; ) {
       for (; ahead.length < batchesAhead && asked < pages.length; asked += batchSize) {
-        const views = makeViews(
+        const batch = makePages(
           pages.slice(asked, asked + batchSize).map((one) => jobOf(one, allFiles)),
         )
         // It is awaited in its turn; until then a failure must not count as unhandled.
-        views.catch(() => {})
-        ahead.push(views)
+        batch.catch(() => {})
+        ahead.push(batch)
       }
-      for (const view of (await ahead.shift()) ?? []) {
-        yield file(pages[at++] as ChangePage, async () => view)
+      for (const html of (await ahead.shift()) ?? []) {
+        yield file(pages[at++] as ChangePage, () => html)
         stage.tick()
       }
     }

@@ -17,7 +17,7 @@ export async function entryPages(site: Site): Promise<SiteFile[]> {
   return [...(await documentHistoriesOf(site))].map(([document, history]) => {
     const path = entriesPath(document)
     const list = files.get(document)?.pages[0]
-    const content = (): Promise<string> =>
+    const content = (): Promise<Uint8Array> =>
       renderPage(site, 'entry-history', path, {
         file: { text: document.path, url: encodePath(document.page) },
         changes: list && encodePath(list.path),

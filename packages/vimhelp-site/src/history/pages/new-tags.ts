@@ -26,7 +26,7 @@ export function newTagLinks(site: Site, shown?: SiteVersion): HistoryLink[] {
 export function newTagPages(site: Site): SiteFile[] {
   return comparedVersions(site).map((version, at) => {
     const path = pathOf(version)
-    const content = async (): Promise<string> =>
+    const content = async (): Promise<Uint8Array> =>
       renderPage(
         site,
         'new-tags',

@@ -1,14 +1,14 @@
 /** One thread of `pool.ts`. It answers each batch of jobs in turn. */
 import { parentPort, workerData } from 'node:worker_threads'
 import { UserError } from '../../errors.ts'
-import { viewMaker } from './make.ts'
+import { pageMaker } from './make.ts'
 import type { Surroundings, ViewJob } from './types.ts'
 
-const makeViews = viewMaker(workerData as Surroundings)
+const makePages = pageMaker(workerData as Surroundings)
 
 parentPort?.on('message', async (jobs: ViewJob[]) => {
   try {
-    parentPort?.postMessage(await makeViews(jobs))
+    parentPort?.postMessage(await makePages(jobs))
   } catch (error) {
     if (!(error instanceof UserError)) throw error
     parentPort?.postMessage(error.message)

@@ -1,69 +1,57 @@
-/** Makes the views of changes, or takes them from the cache. It runs on any thread. */
-import { deflateRawSync, inflateRawSync } from 'node:zlib'
+/** Makes the pages of changes, or takes them from the cache. It runs on any thread. */
 import { parseCommit } from 'vimhelp-parser'
-import { digest, readCache, writeCache } from '../../cache.ts'
+import { Facts } from '../../build/facts.ts'
+import { renderWithChrome } from '../../build/renderer.ts'
+import { digest } from '../../cache.ts'
 import { type Change, changeView } from '../../diff/index.ts'
 import { createHighlighter, type Highlighter } from '../../highlight/index.ts'
-import type { ChangeView } from '../../model/index.ts'
 import { changedPaths, streamDiffs } from '../git/diffs.ts'
 import { groupBy } from '../group-by.ts'
 import { placesKey } from '../scan/types.ts'
-import { Facts, type Questions } from './facts.ts'
-import type { CommitJob, MakeViews, Surroundings, ViewJob } from './types.ts'
-
-interface Stored {
-  questions: Questions
-  answers: string
-  view: ChangeView
-}
+import type { CommitJob, MakePages, Surroundings, ViewJob } from './types.ts'
 
 type WholeDiffs = Map<string, { diff: string; paths: string[] }>
 
-export function viewMaker(surroundings: Surroundings): MakeViews {
-  const { helpFiles, encoding } = surroundings
+export function pageMaker(surroundings: Surroundings): MakePages {
+  const { chrome, helpFiles, encoding } = surroundings
   const facts = new Facts(surroundings)
-  const siteKey = digest([JSON.stringify({ helpFiles, encoding })])
-  const keyOf = (job: ViewJob): string[] => ['change', siteKey, JSON.stringify(job)]
+  const { tags } = facts
+  const patchUrl = (number: string): string | undefined =>
+    facts.patchUrl(number)?.replace(/^changes\//, '')
+  const siteKey = digest([JSON.stringify({ chrome, helpFiles, encoding })])
   let highlighter: Highlighter | undefined
 
-  async function cached(job: ViewJob): Promise<ChangeView | undefined> {
-    const bytes = await readCache(keyOf(job))
-    const stored = bytes && (JSON.parse(inflateRawSync(bytes).toString()) as Stored)
-    return stored && facts.answers(stored.questions) === stored.answers ? stored.view : undefined
-  }
-
-  async function make(job: ViewJob, diffs: WholeDiffs): Promise<Stored> {
-    const { tags, patchUrl } = facts
+  async function make(job: ViewJob, diffs: WholeDiffs): Promise<Uint8Array> {
     highlighter ??= await createHighlighter(tags)
     const context = { page: job.page, tags, highlighter, helpFiles, patchUrl }
     const view = await changeView(changeOf(job, diffs), context)
-    const questions = facts.takeQuestions()
-    return { questions, answers: facts.answers(questions), view }
+    return renderWithChrome(chrome, 'change', job.page, view)
   }
 
-  async function makeAll(jobs: ViewJob[]): Promise<ChangeView[]> {
-    const views = await Promise.all(jobs.map(cached))
+  async function makeAll(jobs: ViewJob[]): Promise<Uint8Array[]> {
+    const keys = jobs.map((job) => ['change', siteKey, digest([JSON.stringify(job)])])
+    const cached = await Promise.all(keys.map((key) => facts.recall(key)))
     const diffs = await wholeDiffs(
-      jobs.filter((_, at) => !views[at]),
+      jobs.filter((_, at) => !cached[at]),
       encoding,
     )
+    const pages: Uint8Array[] = []
     const writes: Promise<void>[] = []
     for (const [at, job] of jobs.entries()) {
-      if (views[at]) continue
-      const stored = await make(job, diffs)
-      views[at] = stored.view
-      writes.push(writeCache(keyOf(job), deflateRawSync(JSON.stringify(stored), { level: 1 })))
+      const page = cached[at] ?? (await make(job, diffs))
+      if (!cached[at]) writes.push(facts.store(keys[at] as string[], page))
+      pages.push(page)
     }
     await Promise.all(writes)
-    return views as ChangeView[]
+    return pages
   }
 
   // One batch at a time, or `facts` could not tell whose questions it hears.
   let queue: Promise<unknown> = Promise.resolve()
   return (jobs) => {
-    const views = queue.then(() => makeAll(jobs))
-    queue = views.catch(() => {})
-    return views
+    const pages = queue.then(() => makeAll(jobs))
+    queue = pages.catch(() => {})
+    return pages
   }
 }
 

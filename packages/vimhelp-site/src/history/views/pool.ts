@@ -1,23 +1,22 @@
-/** Spreads the making of views over the machine's cores. */
+/** Spreads the making of pages over the machine's cores. */
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { UserError } from '../../errors.ts'
 import { distFolder } from '../../install.ts'
-import type { ChangeView } from '../../model/index.ts'
-import type { MakeViews, Surroundings, ViewJob } from './types.ts'
+import type { MakePages, Surroundings, ViewJob } from './types.ts'
 
 /** Each thread has a highlighter of its own, and past this many the main thread cannot keep up. */
 const mostThreads = 4
 
 interface Batch {
   jobs: ViewJob[]
-  resolve(views: ChangeView[]): void
+  resolve(pages: Uint8Array[]): void
   reject(error: unknown): void
 }
 
 /** The threads end when `signal` is aborted. */
-export function viewPool(surroundings: Surroundings, signal: AbortSignal): MakeViews {
+export function pagePool(surroundings: Surroundings, signal: AbortSignal): MakePages {
   signal.throwIfAborted()
   const threads = Array.from({ length: Math.min(availableParallelism(), mostThreads) }, () => {
     const file = join(distFolder, 'history-views.worker.js')
@@ -26,7 +25,7 @@ export function viewPool(surroundings: Surroundings, signal: AbortSignal): MakeV
     const fail = (error: unknown): void => {
       for (const batch of threads.flatMap((thread) => thread.batches)) batch.reject(error)
     }
-    worker.on('error', fail).on('message', (answer: ChangeView[] | string) => {
+    worker.on('error', fail).on('message', (answer: Uint8Array[] | string) => {
       if (typeof answer === 'string') fail(new UserError(answer))
       else batches.shift()?.resolve(answer)
     })

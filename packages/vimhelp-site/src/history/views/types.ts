@@ -1,13 +1,13 @@
-/** What it takes to make the views of changes. It is plain data, since it goes to other threads. */
-import type { Patch, TagTarget } from 'vimhelp-parser'
+/** What it takes to make the pages of changes. It is plain data, since it goes to other threads. */
+import type { Patch } from 'vimhelp-parser'
+import type { SiteFacts } from '../../build/facts.ts'
 import type { Change, HelpFileInfo, HunkPlace } from '../../diff/index.ts'
-import type { ChangeView } from '../../model/index.ts'
+import type { Chrome } from '../../model/index.ts'
 
 /** The site around the pages. */
-export interface Surroundings {
-  targets: TagTarget[]
+export interface Surroundings extends SiteFacts {
+  chrome: Chrome
   helpFiles: HelpFileInfo[]
-  patchUrls: Map<string, string>
   encoding?: string
 }
 
@@ -30,4 +30,5 @@ export interface ViewJob {
   change: Omit<Change, 'patch' | 'places'>
 }
 
-export type MakeViews = (jobs: ViewJob[]) => Promise<ChangeView[]>
+/** Gives the HTML of each job's page. */
+export type MakePages = (jobs: ViewJob[]) => Promise<Uint8Array[]>

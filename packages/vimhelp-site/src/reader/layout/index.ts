@@ -53,8 +53,11 @@ async function inThread(site: Site, jobs: LayoutJob[]): Promise<Promise<Uint8Arr
   const { signal, manual } = site
   const history = await historyIfReady(site)
   signal.throwIfAborted()
-  const numbers = history?.rows.flatMap(({ number }) => number ?? []) ?? []
-  const patchUrls = new Map(numbers.map((number) => [number, history?.patchUrl(number)]))
+  const patchUrls = new Map<string, string>()
+  for (const { number } of history?.rows ?? []) {
+    const url = number && history?.patchUrl(number)
+    if (number && url) patchUrls.set(number, url)
+  }
   const workerData: LayoutRequest = { jobs, targets: manual.tags.all(), patchUrls }
   const worker = new Worker(join(distFolder, 'layout.worker.js'), { workerData, resourceLimits })
   signal.addEventListener('abort', () => void worker.terminate(), { once: true })

@@ -1,26 +1,26 @@
 /** Renders Vim's layout of each file, in order, while the main thread renders the pages. */
 import { parentPort, workerData } from 'node:worker_threads'
-import { TagIndex, type TagTarget } from 'vimhelp-parser'
-import { createHighlighter } from '../../highlight/index.ts'
+import { Facts, type SiteFacts } from '../../build/facts.ts'
+import { createHighlighter, type Highlighter } from '../../highlight/index.ts'
 import { type LayoutJob, renderLayout } from './render.ts'
 
-export interface LayoutRequest {
+export interface LayoutRequest extends SiteFacts {
   jobs: LayoutJob[]
-  targets: TagTarget[]
-  patchUrls: Map<string, string | undefined>
 }
 
-const { jobs, targets, patchUrls } = workerData as LayoutRequest
-const tags = new TagIndex()
-for (const target of targets) tags.add(target)
-const highlighter = await createHighlighter(tags)
+const request = workerData as LayoutRequest
+const facts = new Facts(request)
+const { tags, patchUrl } = facts
+let highlighter: Highlighter | undefined
 
-for (const job of jobs) {
-  const script = await renderLayout(job, {
-    tags,
-    highlighter,
-    patchUrl: (number) => patchUrls.get(number),
-  })
-  const bytes = new TextEncoder().encode(script)
-  parentPort?.postMessage(bytes, [bytes.buffer])
+for (const job of request.jobs) {
+  const { text, context, page, headingIds } = job
+  const key = ['layout', text, JSON.stringify([context, page, [...headingIds]])]
+  let bytes = await facts.recall(key)
+  if (!bytes) {
+    highlighter ??= await createHighlighter(tags)
+    bytes = Buffer.from(await renderLayout(job, { tags, highlighter, patchUrl }))
+    await facts.store(key, bytes)
+  }
+  parentPort?.postMessage(bytes)
 }

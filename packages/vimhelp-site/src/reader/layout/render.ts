@@ -24,7 +24,7 @@ export interface LayoutJob {
 }
 
 export interface LayoutTools {
-  tags: TagIndex
+  tags: Pick<TagIndex, 'get' | 'follow'>
   highlighter: Highlighter
   patchUrl: PatchUrl
 }
