@@ -1,6 +1,9 @@
-/** Results kept between builds in the user's cache folder. Any of it may be lost at any time. */
-import { createHash, randomUUID } from 'node:crypto'
-import { mkdir, readdir, readFile, rename, rm, stat, utimes, writeFile } from 'node:fs/promises'
+/**
+ * Results kept between builds in the user's cache folder. Any of it may be lost at any time.
+ * Access is synchronous: during a build, each wait for the event loop costs a page's rendering.
+ */
+import { createHash } from 'node:crypto'
+import * as fs from 'node:fs'
 import { join } from 'node:path'
 import envPaths from 'env-paths'
 import { buildInfo } from './install.ts'
@@ -22,38 +25,52 @@ export function digest(parts: CacheKey): string {
 }
 
 /** What was stored under `key` by this version of the tool, unless it is missing or damaged. */
-export async function readCache(key: CacheKey): Promise<Buffer | undefined> {
+export function readCache(key: CacheKey): Buffer | undefined {
   const path = entryPath(key)
-  const entry = await readFile(path).catch(() => undefined)
+  const entry = attempt(() => fs.readFileSync(path))
   const content = entry?.subarray(checksumLength)
   if (!content || !entry?.subarray(0, checksumLength).equals(checksum(content))) return undefined
-  await utimes(path, new Date(), new Date()).catch(() => {})
+  attempt(() => fs.utimesSync(path, new Date(), new Date()))
   return content
 }
 
-/** A cache that cannot be written (read-only home, full disk) costs time and nothing else. */
-export async function writeCache(key: CacheKey, content: Uint8Array): Promise<void> {
-  const path = entryPath(key)
-  const partial = `${path}.${randomUUID()}`
-  try {
-    await mkdir(resultsFolder(), { recursive: true })
-    await writeFile(partial, [checksum(content), content])
-    await rename(partial, path)
-  } catch {
-    await rm(partial, { force: true }).catch(() => {})
+/** An entry that is cut short, by a kill or by another build writing it, fails its checksum. */
+export function writeCache(key: CacheKey, content: Uint8Array): void {
+  attempt(() => {
+    fs.mkdirSync(resultsFolder(), { recursive: true })
+    fs.writeFileSync(entryPath(key), Buffer.concat([checksum(content), content]))
+  })
+}
+
+/** The result of `compute`, which must survive JSON and depend on nothing but `key`. */
+export async function remembered<Value>(
+  key: CacheKey,
+  compute: () => Value | Promise<Value>,
+): Promise<Value> {
+  const stored = readCache(key)
+  if (stored) return JSON.parse(stored.toString()) as Value
+  const value = await compute()
+  writeCache(key, Buffer.from(JSON.stringify(value)))
+  return value
+}
+
+/** Removes results that no build has used lately. Looking at them all is done once a day. */
+export function pruneCache(): void {
+  const today = ['pruned', new Date().toDateString()]
+  if (readCache(today)) return
+  writeCache(today, new Uint8Array())
+  for (const name of attempt(() => fs.readdirSync(resultsFolder())) ?? []) {
+    const path = join(resultsFolder(), name)
+    attempt(() => Date.now() - fs.statSync(path).mtimeMs > unusedMsBeforeRemoval && fs.rmSync(path))
   }
 }
 
-/** Removes results that no build has used lately. */
-export async function pruneCache(): Promise<void> {
-  // Looking at thousands of entries takes a moment, so it is done once a day.
-  const today = ['pruned', new Date().toDateString()]
-  if (await readCache(today)) return
-  await writeCache(today, new Uint8Array())
-  for (const name of await readdir(resultsFolder()).catch(() => [])) {
-    const path = join(resultsFolder(), name)
-    const used = (await stat(path).catch(() => undefined))?.mtimeMs ?? Date.now()
-    if (Date.now() - used > unusedMsBeforeRemoval) await rm(path).catch(() => {})
+/** A cache that cannot be used (read-only home, full disk) costs time and nothing else. */
+function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action()
+  } catch {
+    return undefined
   }
 }
 

@@ -26,7 +26,7 @@ export async function withSite<Result>(
   const signal = AbortSignal.any([run.signal, finished.signal])
   try {
     const result = await use(await openSite(settings, { ...run, signal }))
-    await pruneCache()
+    pruneCache()
     return result
   } finally {
     finished.abort()

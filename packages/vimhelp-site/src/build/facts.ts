@@ -52,8 +52,8 @@ export class Facts {
   }
 
   /** The file that was stored under `key`, if its questions still have the same answers. */
-  async recall(key: CacheKey): Promise<Uint8Array | undefined> {
-    const stored = await readCache(key)
+  recall(key: CacheKey): Uint8Array | undefined {
+    const stored = readCache(key)
     if (!stored) return undefined
     const entry = inflateRawSync(stored)
     const headEnd = entry.indexOf('\n')
@@ -65,12 +65,12 @@ export class Facts {
   }
 
   /** Stores a file with the questions asked since the last one, so make one file at a time. */
-  store(key: CacheKey, content: Uint8Array): Promise<void> {
+  store(key: CacheKey, content: Uint8Array): void {
     const { tags, inexact, patches } = this.#asked
     this.#asked = noQuestions()
     const questions = { tags: [...tags], inexact, patches: [...patches] }
     const head = Buffer.from(`${JSON.stringify([questions, this.#answers(questions)])}\n`)
-    return writeCache(key, deflateRawSync(Buffer.concat([head, content]), { level: 1 }))
+    writeCache(key, deflateRawSync(Buffer.concat([head, content]), { level: 1 }))
   }
 
   #answers({ tags, inexact, patches }: Questions): string {

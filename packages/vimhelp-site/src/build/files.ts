@@ -5,6 +5,9 @@ import type { Part, Site, SiteFile } from './site.ts'
 import { sitemapFiles } from './sitemap.ts'
 import { versionSite } from './versions.ts'
 
+/** Parts share the main thread by time, so that many small files do not queue behind a few large. */
+const turnMs = 20
+
 export type FileSink = (file: SiteFile) => void | Promise<void>
 
 /**
@@ -20,11 +23,14 @@ export async function eachFile(
   const run = (site: Site, parts: Part[], root = ''): Promise<unknown> =>
     Promise.all(
       parts.map(async (part) => {
+        let turnStarted = performance.now()
         for await (const file of part(site)) {
           claim(paths, root + file.path)
           await take({ ...file, path: root + file.path })
-          // Other processes' pipes, progress and Ctrl-C all need the event loop.
+          if (performance.now() - turnStarted < turnMs) continue
+          // Other parts, other processes' pipes, progress and Ctrl-C all need the event loop.
           await setImmediate(undefined, { signal: site.signal })
+          turnStarted = performance.now()
         }
       }),
     )

@@ -1,5 +1,5 @@
 /** Every family of files that a site has. */
-import { historyFiles } from '../history/index.ts'
+import { changeFiles, historyFiles } from '../history/index.ts'
 import { markdownFiles } from '../markdown/index.ts'
 import { readerFiles } from '../reader/index.ts'
 import { searchFiles } from '../search/index.ts'
@@ -11,4 +11,4 @@ import type { Part } from './site.ts'
 export const quickParts: Part[] = [assetFiles, readerFiles, markdownFiles]
 
 /** Parts that work before they can name their files; `serve` holds them back after a save. */
-export const slowParts: Part[] = [searchFiles, historyFiles, vim9Files]
+export const slowParts: Part[] = [searchFiles, historyFiles, changeFiles, vim9Files]

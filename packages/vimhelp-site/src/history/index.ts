@@ -44,5 +44,9 @@ export async function* historyFiles(site: Site): AsyncIterable<SiteFile> {
   yield* await listPages(site)
   yield { path: feedPath, content: () => atomFeed(site, changelog) }
   yield* await entryPages(site)
-  yield* changePages(site, changelog)
+}
+
+/** A part of its own, so that its threads work while the main one renders the lists. */
+export async function* changeFiles(site: Site): AsyncIterable<SiteFile> {
+  yield* changePages(site, await changelogOf(site))
 }

@@ -8,6 +8,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { gunzipSync } from 'node:zlib'
+import { lowerProcess } from '../build/priority.ts'
 import { reasonOf, UserError } from '../errors.ts'
 import type { PackedFiles } from '../model/search.ts'
 
@@ -54,7 +55,9 @@ export async function runPagefind(
     const variables = Object.entries(process.env).filter(([name]) => !/^PAGEFIND_/i.test(name))
     const options = { cwd: folder, env: Object.fromEntries(variables), signal, windowsHide: true }
     try {
-      await promisify(execFile)(await binaryPath(), flags, options)
+      const running = promisify(execFile)(await binaryPath(), flags, options)
+      lowerProcess(running.child.pid)
+      await running
     } catch (error) {
       signal.throwIfAborted()
       const reason = reasonOf(error).replace(/\s+/g, ' ').trim()

@@ -1,11 +1,11 @@
 /** One full-text index: passages in, the files of `data/search/NAME/` out. */
 import type { SiteFile } from '../build/site.ts'
-import { digest, readCache, writeCache } from '../cache.ts'
+import { digest, remembered } from '../cache.ts'
 import type { IndexHead, PassageShape, SearchScope, StoredPassage } from '../model/search.ts'
 import { dataScript } from '../reader/data-script.ts'
 import type { Run } from '../reporter.ts'
 import { dataFile, dataPath, lazy } from './data-file.ts'
-import { type PagefindOutput, runPagefind } from './pagefind.ts'
+import { runPagefind } from './pagefind.ts'
 import { eachWord, indexForm } from './words.ts'
 
 /** A piece of text that a result can land on. */
@@ -61,7 +61,9 @@ export function createTextIndex(plan: IndexPlan, run: Run): TextIndex {
     const passages = plan.passages()
     const { words, count, shapes } = splitIntoWords(passages)
     const stamp = digest([language, words])
-    const output = await cached(stamp, () => runPagefind(words, count, language, run.signal))
+    const output = await remembered(['search index', stamp], () =>
+      runPagefind(words, count, language, run.signal),
+    )
     stage.done()
     const head: IndexHead = {
       stamp: stamp.slice(0, 8),
@@ -134,15 +136,6 @@ function splitIntoWords(passages: Passage[]): {
     count += row.length
   }
   return { words: `${rows.join(' ')} zq`, count, shapes }
-}
-
-async function cached(stamp: string, run: () => Promise<PagefindOutput>): Promise<PagefindOutput> {
-  const key = ['search index', stamp]
-  const stored = await readCache(key)
-  if (stored) return JSON.parse(stored.toString()) as PagefindOutput
-  const output = await run()
-  await writeCache(key, Buffer.from(JSON.stringify(output)))
-  return output
 }
 
 function store(passage: Passage): StoredPassage {

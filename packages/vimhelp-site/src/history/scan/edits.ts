@@ -20,7 +20,7 @@ export async function helpEdits(
 ): Promise<Edits> {
   const { dir, helpFolders, encoding = '' } = request
   const cacheKey = ['history', dir, encoding, ...helpFolders]
-  const cached = await readCache(cacheKey)
+  const cached = readCache(cacheKey)
   const edits: Edits = cached ? deserialize(cached) : new Map()
   const missing = commits.filter(({ id }) => !edits.has(id))
   if (missing.length === 0) return edits
@@ -41,7 +41,7 @@ export async function helpEdits(
     const shown = new Set(edit.files.flatMap(({ path, oldPath }) => [path, oldPath]))
     edit.otherPaths = paths.filter((path) => !shown.has(path))
   }
-  await writeCache(cacheKey, serialize(edits))
+  writeCache(cacheKey, serialize(edits))
   return edits
 }
 

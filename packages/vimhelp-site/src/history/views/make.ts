@@ -30,19 +30,17 @@ export function pageMaker(surroundings: Surroundings): MakePages {
 
   async function makeAll(jobs: ViewJob[]): Promise<Uint8Array[]> {
     const keys = jobs.map((job) => ['change', siteKey, digest([JSON.stringify(job)])])
-    const cached = await Promise.all(keys.map((key) => facts.recall(key)))
+    const cached = keys.map((key) => facts.recall(key))
     const diffs = await wholeDiffs(
       jobs.filter((_, at) => !cached[at]),
       encoding,
     )
     const pages: Uint8Array[] = []
-    const writes: Promise<void>[] = []
     for (const [at, job] of jobs.entries()) {
       const page = cached[at] ?? (await make(job, diffs))
-      if (!cached[at]) writes.push(facts.store(keys[at] as string[], page))
+      if (!cached[at]) facts.store(keys[at] as string[], page)
       pages.push(page)
     }
-    await Promise.all(writes)
     return pages
   }
 
