@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { nodesOf, read, shownText } from '../../packages/vimhelp-parser/test/markdown/read-back.ts'
 import { buildSite, commitFiles, runGit, tempFolder } from '../../scripts/lib/testing.ts'
-import { useSite } from './reader/visit.ts'
+import { useSite } from './visit.ts'
 
 const mark = (place) => `"'><marquee>${place}`
 const unsafe = 'javascript:alert(1) data:text/html,x [a](javascript:alert(1)) <vbscript:x>'
@@ -21,7 +21,7 @@ ${text} ${unsafe} </script>${mark('prose')} >vim
 ${takenNames.map((name) => `\t\t\t\t*${name}*\n:${name}\tSee |${tag}| and |${name}|.\n`).join('\n')}`
 
 let folder
-const visit = useSite(() => {
+const { visit } = useSite(() => {
   const source = tempFolder()
   const file = `doc/${mark('file')}.txt`
   commitFiles(source, 'Start', { [file]: help('Old'), 'doc/plain.txt': `*plain.txt*\n|${tag}|\n` })

@@ -2,7 +2,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { buildSite, commitFiles, tempFolder } from '../../../scripts/lib/testing.ts'
-import { eventually, useSite, violations } from '../reader/visit.ts'
+import { eventually, useSite, violations } from '../visit.ts'
 
 const filler = (name, count) =>
   Array.from({ length: count }, (_, at) => `Line ${at} of ${name}.\n`).join('')
@@ -36,7 +36,7 @@ Date:   Thu Jan 2 09:00:00 2020 +0000
 const damaged =
   'patch 1.0.0011: cut\n\n--- a/a.txt\n+++ b/a.txt\n@@ -1,4 +1,4 @@\nKeep\n-old\n+new\n@@ -9,9 +9,9 @@\nKeep\n- item\n'
 
-const visit = useSite(() => {
+const { visit } = useSite(() => {
   const repo = tempFolder()
   commitFiles(repo, 'patch 1.0.0001: start', {
     'doc/kettle.txt': help(

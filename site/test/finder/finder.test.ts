@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import type { Page } from 'playwright-core'
 import { describe, expect, test } from 'vitest'
-import { landing, oddTags, results, useSite } from './site.ts'
+import { useSite, violations } from '../visit.ts'
+import { buildFixture, landing, oddTags, results } from './site.ts'
 
-const { visit, rootOf, takeProblems } = useSite()
+const { visit, rootOf, takeFaults } = useSite(buildFixture)
 const query = (text: string) => `q=${encodeURIComponent(text)}`
 
 async function type(page: Page, text: string) {
@@ -12,16 +11,16 @@ async function type(page: Page, text: string) {
   await page.locator('.palette [role=status]', { hasText: /shown|No help|did not load/ }).waitFor()
 }
 
-describe.each(['http', 'file'] as const)('over %s', (transport) => {
+describe.each(['http', 'disk'])('from %s', (from) => {
   test('the palette keeps what is typed while it loads, and Enter acts as :help', async () => {
-    const page = await visit(transport, 'help.txt.html')
+    const page = await visit('help.txt.html', { from })
     expect(await page.locator('script[src*=palette]').count()).toBe(0)
     await page.keyboard.type(':h i^n\n')
     expect(await landing(page, 'keys.txt.html')).toBe('keys.txt.html#i_CTRL-N')
   })
 
   test('a question finds the entry, with a marked excerpt, from a page in a folder', async () => {
-    const page = await visit(transport, 'changes/index.html')
+    const page = await visit('changes/index.html', { from })
     await page.keyboard.press('Control+k')
     await type(page, 'how do I join two lines')
     const first = page.locator('.palette [aria-selected=true]')
@@ -31,18 +30,18 @@ describe.each(['http', 'file'] as const)('over %s', (transport) => {
   })
 
   test('go.html reaches every odd tag, and a patch by its number', async () => {
-    const page = await visit(transport, 'index.html')
+    const page = await visit('index.html', { from })
     for (const tag of oddTags) {
-      await page.goto(`${rootOf(transport)}go.html?${query(tag)}`)
+      await page.goto(`${rootOf(from)}go.html?${query(tag)}`)
       expect(await landing(page, 'keys.txt.html')).toBe(`keys.txt.html#${tag}`)
     }
-    await page.goto(`${rootOf(transport)}go.html?q=v9.1.27`)
+    await page.goto(`${rootOf(from)}go.html?q=v9.1.27`)
     await page.waitForURL(/changes\/9\.1\.0027\.html$/)
   })
 
   test('changes are found by Problem and by Solution', async () => {
     for (const word of ['teapot', 'kettle']) {
-      const page = await visit(transport, `search.html?q=${word}&in=changes`)
+      const page = await visit(`search.html?q=${word}&in=changes`, { from })
       expect(await results(page)).toEqual(['9.1.0027.html'])
     }
   })
@@ -50,7 +49,7 @@ describe.each(['http', 'file'] as const)('over %s', (transport) => {
 
 describe('the palette', () => {
   test('lists tags above the full text, moves by the arrows and closes on a link within the page', async () => {
-    const page = await visit('http', 'keys.txt.html')
+    const page = await visit('keys.txt.html')
     await page.locator('[data-palette]').first().click()
     await type(page, 'glue')
     const groups = page.locator('.palette [role=group]:visible')
@@ -68,7 +67,7 @@ describe('the palette', () => {
   })
 
   test('prefers the language of the page, and takes @en', async () => {
-    const page = await visit('http', 'keys.jax.html')
+    const page = await visit('keys.jax.html')
     await page.keyboard.type(':J\n')
     expect(await landing(page, 'keys.jax.html')).toBe('keys.jax.html#J')
     await page.keyboard.type(':J@en\n')
@@ -76,7 +75,7 @@ describe('the palette', () => {
   })
 
   test('still finds tags when the full text does not load, and recovers', async () => {
-    const page = await visit('http', 'help.txt.html')
+    const page = await visit('help.txt.html')
     await page.route('**/words-*', (route) => route.abort())
     await type(page, ':write')
     expect(await page.locator('.palette [role=status]').textContent()).toMatch(/did not load/)
@@ -85,13 +84,13 @@ describe('the palette', () => {
     await page.unroute('**/words-*')
     await page.locator('.palette input').fill('halves')
     await page.locator('.palette mark', { hasText: 'halves' }).waitFor()
-    expect(takeProblems()).not.toEqual([])
+    expect(takeFaults()).not.toEqual([])
   })
 })
 
 describe('search.html', () => {
   const search = async (text: string, more = '') =>
-    results(await visit('http', `search.html?${query(text)}${more}`))
+    results(await visit(`search.html?${query(text)}${more}`))
 
   test('ranks the reference above the to-do list', async () => {
     const found = await search('join two lines')
@@ -117,7 +116,7 @@ describe('search.html', () => {
 
   test('filters, and keeps the filter in the address', async () => {
     expect(await search('join', '&in=plugin')).toEqual(['glue.txt.html#:Glue'])
-    const page = await visit('http', 'search.html?q=join')
+    const page = await visit('search.html?q=join')
     await results(page)
     await page.getByLabel('User manual').check()
     await page.waitForURL(/in=guide/)
@@ -125,7 +124,7 @@ describe('search.html', () => {
   })
 
   test('shows more on request, each result once', async () => {
-    const page = await visit('http', 'search.html?q=paper')
+    const page = await visit('search.html?q=paper')
     expect(await results(page)).toHaveLength(20)
     await page.getByRole('button', { name: 'More results' }).click()
     await page.locator('main li:nth-child(21) a:focus').waitFor()
@@ -133,7 +132,7 @@ describe('search.html', () => {
   })
 
   test('keeps markup in a query, a tag and an excerpt as text', async () => {
-    const page = await visit('http', `search.html?${query('<script>alert(1)</script> escaped')}`)
+    const page = await visit(`search.html?${query('<script>alert(1)</script> escaped')}`)
     await results(page)
     const text = await page.locator('main').textContent()
     expect(text).toContain('for “<script>alert(1)</script> escaped”')
@@ -144,16 +143,16 @@ describe('search.html', () => {
   })
 
   test('is where go.html ends when no tag matches', async () => {
-    const page = await visit('http', `go.html?${query('two lines')}`)
+    const page = await visit(`go.html?${query('two lines')}`)
     await page.waitForURL(/search\.html/)
     expect((await results(page))[0]).toBe('keys.txt.html#J')
   })
 })
 
 test('the 404 page offers the tag of the dead address', async () => {
-  const page = await visit('http', 'gone.txt.html#CTRL-W_v')
+  const page = await visit('gone.txt.html#CTRL-W_v')
   expect((await results(page))[0]).toBe('keys.txt.html#CTRL-W_v')
-  expect(takeProblems()).toEqual([expect.stringContaining('404')])
+  expect(takeFaults()).toEqual([expect.stringContaining('404')])
   await page.getByRole('button', { name: 'Look up' }).click()
   expect(await landing(page, 'keys.txt.html')).toBe('keys.txt.html#CTRL-W_v')
 })
@@ -161,7 +160,7 @@ test('the 404 page offers the tag of the dead address', async () => {
 test.each(['search.html', 'go.html?q=J', '404.html'])(
   'without scripts, %s leads to the tags',
   async (path) => {
-    const page = await visit('http', path, { javaScriptEnabled: false })
+    const page = await visit(path, { javaScriptEnabled: false })
     await page.locator('main').getByRole('link', { name: 'index of tags' }).click()
     await page.waitForURL(/tags\.html$/)
     expect(await page.locator('main a', { hasText: 'CTRL-W_v' }).count()).toBe(1)
@@ -169,23 +168,19 @@ test.each(['search.html', 'go.html?q=J', '404.html'])(
 )
 
 test.each(['light', 'dark'] as const)('axe finds no fault in the %s theme', async (colorScheme) => {
-  const axe = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')
-  const page = await visit('http', 'search.html?q=join', {
+  const page = await visit('search.html?q=join', {
     colorScheme,
     viewport: { width: 390, height: 500 },
   })
-  const violations = () =>
-    page.evaluate(`${axe};axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] })
-      .then(({ violations }) => violations.map(({ id, nodes }) => id + ' ' + nodes[0].html))`)
   await results(page)
-  expect(await violations()).toEqual([])
+  expect(await violations(page)).toEqual([])
   await page.keyboard.press('Control+k')
   await page.locator('.palette input').waitFor()
-  expect(await violations()).toEqual([])
+  expect(await violations(page)).toEqual([])
   await type(page, 'z')
-  expect(await violations()).toEqual([])
+  expect(await violations(page)).toEqual([])
   await page.locator('.palette input').fill('folds paper')
   await page.locator('.palette mark').first().waitFor()
-  expect(await violations()).toEqual([])
+  expect(await violations(page)).toEqual([])
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390)
 })

@@ -1,11 +1,8 @@
-/** A small stand-in for Vim's repository and a plugin, built once, and a browser to visit it. */
+/** A small stand-in for Vim's repository and a plugin, and what its pages show of a search. */
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core'
-import { afterAll, afterEach, beforeAll, expect } from 'vitest'
-import { launchBrowser } from '../../../scripts/lib/browser.ts'
-import { buildSite, commitFiles, hostFolder, tempFolder } from '../../../scripts/lib/testing.ts'
+import type { Page } from 'playwright-core'
+import { buildSite, commitFiles, tempFolder } from '../../../scripts/lib/testing.ts'
 
 const rule = '='.repeat(78)
 const entry = (tags: string, signature: string, text: string) =>
@@ -51,7 +48,7 @@ const vim = {
   'runtime/doc/keys.jax': file('keys.txt', 'キー', entry('*J*', 'J', '二つの行を連結する。')),
 }
 
-function buildFixture(): string {
+export function buildFixture(): string {
   const repository = tempFolder()
   commitFiles(repository, 'Start', vim)
   commitFiles(
@@ -65,51 +62,6 @@ function buildFixture(): string {
   const folder = join(tempFolder(), 'café du site')
   cpSync(buildSite([repository, plugin]), folder, { recursive: true })
   return folder
-}
-
-export type Transport = 'http' | 'file'
-
-/** Registers the hooks of a test file. Any console error or dialog fails the test it occurs in. */
-export function useSite() {
-  let browser: Browser
-  let host: Awaited<ReturnType<typeof hostFolder>>
-  let folder: string
-  let pages: Page[] = []
-  let problems: string[] = []
-
-  beforeAll(async () => {
-    folder = buildFixture()
-    ;[browser, host] = await Promise.all([launchBrowser(), hostFolder(folder)])
-  })
-  afterEach(async () => {
-    const seen = problems
-    await Promise.all(pages.map((page) => page.close()))
-    pages = []
-    problems = []
-    expect(seen).toEqual([])
-  })
-  afterAll(async () => {
-    host.close()
-    await browser.close()
-  })
-
-  const rootOf = (transport: Transport) =>
-    transport === 'http' ? host.url : `${pathToFileURL(folder).href}/`
-  return {
-    rootOf,
-    /** Takes the console errors so far, for a test that expects some. */
-    takeProblems: () => problems.splice(0),
-    async visit(transport: Transport, path: string, options: BrowserContextOptions = {}) {
-      const page = await browser.newPage({ offline: transport === 'file', ...options })
-      page.setDefaultTimeout(20_000)
-      pages.push(page)
-      page.on('console', (message) => message.type() === 'error' && problems.push(message.text()))
-      page.on('pageerror', (error) => problems.push(error.message))
-      page.on('dialog', (dialog) => problems.push(`dialog: ${dialog.message()}`))
-      await page.goto(rootOf(transport) + path)
-      return page
-    },
-  }
 }
 
 /** Waits for the page to show the element that its fragment names, and gives `page#id`. */

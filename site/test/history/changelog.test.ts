@@ -1,42 +1,24 @@
 /** The changelog and an entry's history, built by the real command and driven in Chromium. */
-import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import axe from 'axe-core'
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { patch, vimLike } from '../../../packages/vimhelp-site/test/history/repositories.ts'
 import { read } from '../../../packages/vimhelp-site/test/plugin.ts'
-import { launchBrowser } from '../../../scripts/lib/browser.ts'
 import { buildSite, commitFiles, tempFolder } from '../../../scripts/lib/testing.ts'
+import { useSite, violations } from '../visit.ts'
 
 const markup = '<img src=x onerror="document.title=1">'
-let browser
 let site
 
-beforeAll(async () => {
+const { visit } = useSite(() => {
   const { dir } = vimLike()
   commitFiles(dir, patch('1.1.003', markup, 'long'.repeat(60)), {
     'runtime/doc/a & b#.txt': `*<img>*\n\nPatch 1.0.002 mended it.\n\n\t*<b>"&*\nodd\tText.\n`,
   })
   const config = JSON.stringify({ sources: [dir], versions: [{ name: '1.0', at: 'v1.0.003' }] })
   site = buildSite([], tempFolder({ 'vimhelp-site.config.json': config }))
-  browser = await launchBrowser()
+  return site
 })
 
-afterAll(() => browser?.close())
-
-async function open(path, options = {}) {
-  const context = await browser.newContext(options)
-  const page = await context.newPage()
-  const errors = []
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
-  page.on('pageerror', (error) => errors.push(error.message))
-  onTestFinished(async () => {
-    await context.close()
-    expect(errors).toEqual([])
-  })
-  await page.goto(pathToFileURL(join(site, path)).href)
-  return page
-}
+const open = (path, options) => visit(path, { from: 'disk', ...options })
 
 const labels = (page) => page.locator('.changelog .when a').allTextContents()
 
@@ -62,7 +44,7 @@ test('a patch number leads to its row, from the box and from the manual', async 
   await page.getByLabel('Patch number').fill('1.1.001')
   await page.keyboard.press('Enter')
   expect(await page.locator('li:target').textContent()).toContain('frays')
-  const manual = await open('a & b#.txt.html')
+  const manual = await open(encodeURIComponent('a & b#.txt.html'))
   await manual.getByRole('link', { name: '1.0.002' }).click()
   expect(await manual.locator('li:target').textContent()).toContain('The bowline slips.')
 })
@@ -113,12 +95,7 @@ test.each([
   for (const url of [page.url(), ...paths.map((path) => new URL(path, page.url()).href)]) {
     await page.goto(url)
     if (url.includes('index')) await page.locator('summary', { hasText: 'Help file' }).click()
-    await page.evaluate(axe.source)
-    const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']
-    // To preload, axe would fetch the style sheets, which a page on disk may not.
-    const options = { runOnly, preload: false }
-    const { violations } = await page.evaluate((options) => window.axe.run(options), options)
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + html))).toEqual([])
+    expect(await violations(page)).toEqual([])
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
   }
 })

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { buildSite, commitFiles, tempFolder } from '../../../scripts/lib/testing.ts'
+import { eventually, phone, topOf, useSite, violations } from '../visit.ts'
 import { hostileFile, manual, markup } from './fixture.ts'
-import { eventually, phone, topOf, useSite, violations } from './visit.ts'
 
-const visit = useSite(() => {
+const { visit } = useSite(() => {
   const folder = tempFolder()
   const at = commitFiles(folder, 'Start', manual)
   const config = { sources: ['.'], versions: [{ name: 'old', at }] }
@@ -24,7 +24,7 @@ async function expectLanded(page, id) {
   expect(await topOf(page, id)).toBeGreaterThan(52)
 }
 
-describe.each(['http', 'file'])('from %s', (from) => {
+describe.each(['http', 'disk'])('from %s', (from) => {
   test('a link previews its target, lands on it, and Back returns', async () => {
     const page = await visit('usr_01.txt.html', { from })
     await page.getByRole('link', { name: 'brew200()' }).hover()

@@ -2,13 +2,12 @@ import type { Locator, Page } from 'playwright-core'
 import { describe, expect, test } from 'vitest'
 import { vimLikeRepository } from '../../../packages/vimhelp-site/test/vim9/fixtures.ts'
 import { buildSite } from '../../../scripts/lib/testing.ts'
-import { eventually, phone, useSite, violations } from '../reader/visit.ts'
+import { eventually, phone, useSite, violations } from '../visit.ts'
 
-const visit = useSite(() => buildSite([vimLikeRepository()]))
+const { visit } = useSite(() => buildSite([vimLikeRepository()]))
 
-/** From disk and with the network off, which is the hardest case. */
 const open = (path: string, options = {}): Promise<Page> =>
-  visit(path, { from: 'disk', offline: true, ...options })
+  visit(path, { from: 'disk', ...options })
 
 const boxOf = async (locator: Locator) => (await locator.boundingBox()) ?? expect.fail('not shown')
 const choose = (twin: Locator, name: string) =>
@@ -188,7 +187,6 @@ describe.each(['paint.txt.html', 'vim9/index.html', 'vim9/usr_41.html', 'vim9/co
   '%s',
   (path) => {
     test.each(['light', 'dark'] as const)('has no axe violation when %s', async (colorScheme) => {
-      // Over HTTP, as axe fetches the style sheets.
       const page = await visit(path, { colorScheme })
       await page.evaluate(() => {
         document.documentElement.dataset.dialect = 'both'
