@@ -4,6 +4,8 @@ import type { HelpEntry, HelpSection } from '../help/nodes.ts'
 import { ownTags } from './head.ts'
 
 const longestSlug = 60
+/** An id is repeated wherever its place is listed. A longer tag has an anchor of its own. */
+const longestId = 200
 const errorNumber = /^[EW]\d+$/
 
 /**
@@ -28,7 +30,7 @@ export function helpAnchors(tree: Root): Map<HelpSection | HelpEntry, string> {
     if (node.type === 'helpSection' || node.type === 'helpEntry') {
       const free = ownTags(node)
         .map(({ value }) => value)
-        .filter((tag) => !seenTags.has(tag))
+        .filter((tag) => !seenTags.has(tag) && tag.length <= longestId)
       const tag = free.find((name) => !errorNumber.test(name)) ?? free[0]
       if (tag) anchors.set(node, tag)
       else if (node.type === 'helpSection') anchors.set(node, distinctSlug(node.children[0]))

@@ -1,9 +1,11 @@
 /** `llms.txt` (llmstxt.org): the site's name, a summary, then lists of its pages as Markdown. */
+
 import type { BlockContent, ListItem, Paragraph, PhrasingContent, Text } from 'mdast'
 import remarkStringify from 'remark-stringify'
 import { unified } from 'unified'
 import { encodePath } from 'vimhelp-parser'
 import type { Site } from '../build/site.ts'
+import { groupBy } from '../group-by.ts'
 import type { HelpDocument, Manual } from '../manual/types.ts'
 import type { Source } from '../sources/types.ts'
 import { markdownPath } from './document.ts'
@@ -12,22 +14,17 @@ import { markdownPath } from './document.ts'
 const optional = 'Optional'
 
 export function llmsText({ title, settings, manual }: Site): string {
-  const sections = new Map<string, ListItem[]>()
-  for (const document of manual.documents) {
-    const name = sectionOf(document)
-    const items = sections.get(name) ?? []
-    items.push(itemFor(document, settings.siteUrl ?? ''))
-    sections.set(name, items)
-  }
+  const sections = groupBy(manual.documents, sectionOf)
+  const base = settings.siteUrl ?? ''
   const summary = settings.description ?? summaryOf(manual)
   const children: BlockContent[] = [
     { type: 'heading', depth: 1, children: [text(title)] },
     { type: 'blockquote', children: [paragraph([text(summary)])] },
     ...[...sections]
       .sort(([a], [b]) => Number(a === optional) - Number(b === optional))
-      .flatMap(([name, items]): BlockContent[] => [
+      .flatMap(([name, documents]): BlockContent[] => [
         { type: 'heading', depth: 2, children: [text(name)] },
-        { type: 'list', spread: false, children: items },
+        { type: 'list', spread: false, children: documents.map((one) => itemFor(one, base)) },
       ]),
   ]
   return unified().use(remarkStringify, { bullet: '-' }).stringify({ type: 'root', children })

@@ -1,11 +1,13 @@
 /** "What links here": for each entry and section, the places whose text links to its tags. */
+
 import type { Element } from 'hast'
 import type { Nodes } from 'mdast'
 import { ownTags, type TagTarget } from 'vimhelp-parser'
 import { perSite, type Site } from '../build/site.ts'
+import { counted } from '../counted.ts'
+import { groupBy } from '../group-by.ts'
 import type { HelpDocument } from '../manual/types.ts'
 import type { LinkingFile } from '../model/index.ts'
-import { groupBy } from './group-by.ts'
 import { anchorsOf, isPlace, labelOf, type Place, shorten } from './words.ts'
 
 /** The innermost entry or section with an id around a link, or else the top of its file. */
@@ -53,7 +55,7 @@ export function backlinksButton(site: Site, document: HelpDocument, node: Place)
   const value = anchorsOf(document.tree).get(node)
   const { length } = originsTo(site, document, node)
   if (value === undefined || length === 0) return []
-  const title = `${length} ${length === 1 ? 'place links' : 'places link'} here`
+  const title = `${counted(length, 'place links', 'places link')} here`
   const properties = { className: ['backlinks'], value, title, dataCount: length }
   return [{ type: 'element', tagName: 'button', properties, children: [] }]
 }

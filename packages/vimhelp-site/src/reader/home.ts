@@ -1,6 +1,8 @@
 /** The home page: what is here, and where to start. */
+
 import { renderPage } from '../build/render.ts'
 import type { Site } from '../build/site.ts'
+import { counted } from '../counted.ts'
 import type { HelpDocument } from '../manual/types.ts'
 import { tagUrl } from '../manual/urls.ts'
 import type { HomeView } from '../model/index.ts'
@@ -81,15 +83,12 @@ async function changeGroups(site: Site): Promise<HomeView['groups']> {
 }
 
 function describe({ manual }: Site, shelf: ShelvedFile[]): string {
-  const counted = (count: number, one: string, many: string): string =>
-    `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`
-  if (shelf.length === 0)
-    return `The changes in ${counted(manual.patches.length, 'patch file', 'patch files')}.`
+  if (shelf.length === 0) return `The changes in ${counted(manual.patches.length, 'patch file')}.`
   const sources = [...new Set(shelf.map(({ document }) => document.source))]
   const names = sources.map(({ kind, name, version }) =>
     kind === 'vim' && version ? `${name} ${version}` : name,
   )
   const tags = shelf.reduce((sum, { document }) => sum + document.tags.length, 0)
-  const contents = `${counted(shelf.length, 'help file', 'help files')} with ${counted(tags, 'tag', 'tags')}`
+  const contents = `${counted(shelf.length, 'help file')} with ${counted(tags, 'tag')}`
   return `The documentation of ${new Intl.ListFormat('en-GB').format(names)}: ${contents}.`
 }

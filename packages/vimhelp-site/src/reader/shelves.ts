@@ -1,10 +1,10 @@
 /** Puts a site's help files in reading order and in groups: the file list, previous and next. */
 import { encodePath } from 'vimhelp-parser'
 import { perSite } from '../build/site.ts'
+import { groupBy } from '../group-by.ts'
 import type { HelpDocument, Manual } from '../manual/types.ts'
 import type { FileGroup, FileLink, FileList } from '../model/index.ts'
 import { readContents } from './contents.ts'
-import { groupBy } from './group-by.ts'
 import { familyOf, languagesOf, stemOf, subjectOf } from './languages.ts'
 import { mainFile } from './main-file.ts'
 import { labelOf } from './words.ts'

@@ -3,8 +3,14 @@ import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
-import { commitFiles, runCli, runGit, tempFolder } from '../../../../scripts/lib/testing.ts'
-import { plugin } from '../plugin.ts'
+import {
+  buildSite,
+  commitFiles,
+  runCli,
+  runGit,
+  tempFolder,
+} from '../../../../scripts/lib/testing.ts'
+import { contentsOf, plugin } from '../plugin.ts'
 
 test('a partial clone’s config starts no program to fetch what is missing', () => {
   const upstream = tempFolder()
@@ -38,4 +44,18 @@ test('no path in a patch writes outside the output', () => {
   const outside = written.filter((path) => !path.startsWith('a/b/c/site'))
   expect(outside).toEqual(['a', 'a/b', 'a/b/c'])
   expect(readdirSync(cwd)).toHaveLength(2)
+})
+
+test('a long tag or subject is not repeated for every entry', () => {
+  const long = (letter) => letter.repeat(20_000)
+  const tags = Array.from({ length: 200 }, (_, at) => `step-${at}`)
+  const help = (word) =>
+    `${'='.repeat(78)}\nSteps\t\t*${long('t')}*\n\n${tags.map((tag) => `See |${tag}|.\n`).join('')}` +
+    tags.map((tag) => `\n\t\t\t\t*${tag}*\n:${tag}\t${word}.\n`).join('')
+  const source = tempFolder()
+  commitFiles(source, 'Start', plugin(help('Old')))
+  commitFiles(source, long('s'), plugin(help('New')))
+  const files = contentsOf(buildSite([source]))
+  expect(files['walk.txt.html']).toContain(`id="${long('t')}"`)
+  expect(Object.keys(files).filter((path) => files[path].length > 1_000_000)).toEqual([])
 })

@@ -1,13 +1,17 @@
 /** How a change reads in a list. */
+
 import type { ChangeLine, ChangelogRow } from '../../model/index.ts'
+import { shorten } from '../../reader/words.ts'
 import type { Filters } from '../changelog/filters.ts'
 import type { Item } from '../changelog/types.ts'
 import { dayOf } from '../entries/origin.ts'
 
 const filesNamed = 4
+/** A change is listed under each entry and each file that it touches; its page has all the words. */
+const longest = { line: 200, row: 2000 }
 
 export function lineView({ label, url, date, title }: Item): ChangeLine {
-  return { label, url, date: dayOf(date), title }
+  return { label, url, date: dayOf(date), title: shorten(title, longest.line) }
 }
 
 export function rowView(item: Item, { documentsOf }: Filters): ChangelogRow {
@@ -16,10 +20,12 @@ export function rowView(item: Item, { documentsOf }: Filters): ChangelogRow {
   const more = paths.length > filesNamed ? ` and ${paths.length - filesNamed + 1} more` : ''
   const files = paths.slice(0, more ? filesNamed - 1 : undefined).join(', ') + more
   const after = item.commit?.afterPatch && `after patch ${item.commit.afterPatch}`
+  const brief = (text?: string): string | undefined =>
+    text && hasPage ? shorten(text, longest.row) : text
   return {
     ...lineView(item),
-    ...{ id, hasPage, problem, solution },
-    title: problem && gist(problem).startsWith(gist(title)) ? undefined : title,
+    ...{ id, hasPage, problem: brief(problem), solution: brief(solution) },
+    title: problem && gist(problem).startsWith(gist(title)) ? undefined : brief(title),
     details: [files, after, author && `by ${author}`, savedAs(item)].filter(Boolean).join(' · '),
   }
 }
