@@ -19,6 +19,7 @@ import { drawBlocks, type HelpText, score } from './structure/sample.ts'
 import { compareColumns } from './structure/vim-columns.ts'
 
 const requiredReflow = 0.85
+const labelFiles = ['labels.tsv', 'held-out.tsv']
 const proseFiles = ['usr_41', 'eval', 'vim9', 'builtin', 'options']
 
 function readTexts(folder: string, prefix: string): HelpText[] {
@@ -64,9 +65,10 @@ function reportProse(manual: HelpText[]): boolean {
   return shares.every((share) => share >= requiredReflow)
 }
 
-function reportSample(texts: HelpText[]): boolean {
-  const labels = readFileSync(new URL('structure/labels.tsv', import.meta.url), 'utf8')
+function reportSample(texts: HelpText[], name: string): boolean {
+  const labels = readFileSync(new URL(`structure/${name}`, import.meta.url), 'utf8')
   const { prose, tables, other } = score(texts, labels)
+  console.log(`${name}:`)
   console.log(
     `Blocks with prose: ${prose.reflowed} of ${prose.blocks} wholly reflowed`,
     prose.missed,
@@ -121,7 +123,10 @@ if (values.draw) {
   }
 } else {
   reportSpeed(manual)
-  const passed = [reportProse(manual), reportSample(texts)].every(Boolean)
+  const passed = [
+    reportProse(manual),
+    ...labelFiles.map((name) => reportSample(texts, name)),
+  ].every(Boolean)
   if (values.columns) reportColumns()
   if (values.growth) reportGrowth()
   process.exitCode = passed ? 0 : 1

@@ -10,6 +10,8 @@ import { requireProgram } from '../../lib/programs.ts'
 /** Pages through the file and reads the cells of the screen; a wide character takes two. */
 const script = `
 set encoding=utf-8 nomore noarabicshape nomodeline lines=202 columns=200 laststatus=0 scrolloff=0
+" On a busy machine Vim would give up highlighting a long file, and so hide nothing.
+set redrawtime=300000
 syntax on
 edit page.txt
 setlocal filetype=help nowrap nofoldenable conceallevel=2 concealcursor=nc
