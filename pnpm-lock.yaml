@@ -326,21 +326,12 @@ importers:
       log-update:
         specifier: ^8.0.0
         version: 8.0.0
-      mdast-util-to-hast:
-        specifier: ^13.2.2
-        version: 13.2.2
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
       mime:
         specifier: ^4.1.2
         version: 4.1.2
-      remark-gfm:
-        specifier: ^4.0.1
-        version: 4.0.1
-      remark-parse:
-        specifier: ^11.0.0
-        version: 11.0.0
       remark-stringify:
         specifier: ^11.0.0
         version: 11.0.0
@@ -386,16 +377,10 @@ importers:
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
-      parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1
       remark-parse:
-        specifier: ^11.0.0
-        version: 11.0.0
-      remark-stringify:
         specifier: ^11.0.0
         version: 11.0.0
       unified:
@@ -2229,9 +2214,6 @@ packages:
   pagefind@1.6.0:
     resolution: {integrity: sha512-yeOd9EA0TUE1PUfbQIluBxzPadBG5/0BV48FAxwMVLkhZcOvwCz6TX4/a/Ofz97pF9/FwwT7CVbTC97BfmI+LQ==}
     hasBin: true
-
-  parse5@8.1.1:
-    resolution: {integrity: sha512-EcR/6WDcU7b2N3vQSxKALCk9lXGtUMQxXio008OEMBE0kavu/7JLfBEeFPzi43nMqVDSbEn3QCK+BMCc9zO//w==}
 
   path-browserify@1.0.1:
     resolution: {integrity: sha512-b7uo2UCUOYZcnF/3ID0lulOJi/bafxa1xPe7ZPsammBSpjSWQkjNxlt635YGS2MiR9GjvuXCtz2emr3jbsz98g==}
@@ -4606,10 +4588,6 @@ snapshots:
       '@pagefind/linux-x64': 1.6.0
       '@pagefind/windows-arm64': 1.6.0
       '@pagefind/windows-x64': 1.6.0
-
-  parse5@8.1.1:
-    dependencies:
-      entities: 9.0.0
 
   path-browserify@1.0.1: {}
 

@@ -6,7 +6,7 @@ import { join, sep } from 'node:path'
 export interface SourceFile {
   /** The path under the doc folder, which is also its path in the site. */
   name: string
-  /** The text, less what a page rightly hides: modelines, `o` bullets, the word after a `>`. */
+  /** The text, less what a page rightly hides: modelines, fold markers, `o` bullets, the word after a `>`. */
   shown: string
   /** The names between bars, outside examples, backticks, braces and literal lines. */
   links: Set<string>
@@ -29,6 +29,7 @@ export function readSourceFiles(docFolder: string): SourceFile[] {
 }
 
 const modeline = /(^|\s)vim?:.*\b[a-z]{2,}[-+^]?=.*/
+const foldMarker = /[ \t]\{{3}\d$/
 const exampleStart = /(^| )>[a-z0-9]*$/
 /** As `syntax/help.vim` has them. Backticks and braces come first, to pass over bars in them. */
 const quotedOrLink = /`[^`\t]+`|\{[^\s{}]+\}|(?<!\\)\|([#-)!+-{}~]+)\|/g
@@ -43,7 +44,10 @@ function readText(text: string): Omit<SourceFile, 'name'> {
     inExample = exampleStart.test(line)
     const linkable = line.endsWith(' `') ? '' : line
     for (const [, name] of linkable.matchAll(quotedOrLink)) if (name) links.add(name)
-    return line.replace(exampleStart, '').replace(/^<?\s*o\s/, '')
+    return line
+      .replace(exampleStart, '')
+      .replace(foldMarker, '')
+      .replace(/^<?\s*o\s/, '')
   })
   return { shown: shown.join('\n'), links }
 }
