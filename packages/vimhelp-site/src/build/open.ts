@@ -1,14 +1,17 @@
 /** From settings to a site that is ready to list its files. */
 import type { Settings } from '../config/types.ts'
 import { UserError } from '../errors.ts'
+import { startScans } from '../history/changelog/index.ts'
 import { loadManual } from '../manual/load.ts'
 import type { Manual } from '../manual/types.ts'
 import type { Run } from '../reporter.ts'
+import type { Source } from '../sources/types.ts'
 import type { Site } from './site.ts'
 import { mainVersions } from './versions.ts'
 
 export async function openSite(settings: Settings, run: Run, previous?: Manual): Promise<Site> {
-  const manual = await loadManual(settings, run, previous)
+  const beforeParsing = (sources: Source[]): void => startScans(settings, sources, run)
+  const manual = await loadManual({ ...settings, beforeParsing }, run, previous)
   if (manual.errors.length > 0) throw new UserError(manual.errors.join('\n'))
   const [first] = manual.sources
   if (!first && manual.patches.length === 0) throw new UserError('no source has anything to show')

@@ -45,7 +45,9 @@ async function writeDocset(site: Site, write: WriteFile): Promise<BuildResult> {
   const usedAssets = new Set<string>()
   for await (const { path, content } of readerFiles(site)) {
     const made = await content()
-    const html = path.endsWith('.html') ? String(made).replace(linkToTagsPage, '') : undefined
+    const html = path.endsWith('.html')
+      ? Buffer.from(made).toString().replace(linkToTagsPage, '')
+      : undefined
     for (const [asset] of html?.matchAll(/assets\/[\w.-]+(?=")/g) ?? []) usedAssets.add(asset)
     add(`${resources}/Documents/${path}`, html ? withContents(html, entries.get(path) ?? []) : made)
     await setImmediate(undefined, { signal: site.signal })

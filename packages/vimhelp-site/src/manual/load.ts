@@ -8,13 +8,15 @@ import { reasonOf } from '../errors.ts'
 import type { Run } from '../reporter.ts'
 import { helpLanguage } from '../sources/help-names.ts'
 import { readSources } from '../sources/read.ts'
-import type { HelpFile } from '../sources/types.ts'
+import type { HelpFile, Source } from '../sources/types.ts'
 import { outsideTags } from './outside-tags.ts'
 import { pathAllocator } from './page-paths.ts'
 import type { HelpDocument, Manual } from './types.ts'
 import { tagUrl } from './urls.ts'
 
 export interface ManualSettings extends Pick<Settings, 'sources' | 'at' | 'encoding' | 'outside'> {
+  /** A chance to start other work, before parsing takes the thread. */
+  beforeParsing?: (sources: Source[]) => void
   /** A chance to add tags, once the documents' own are indexed. */
   beforeLinking?: (manual: Manual) => Promise<void>
 }
@@ -35,6 +37,7 @@ export async function loadManual(
   previous?: Manual,
 ): Promise<Manual> {
   const inputs = await readSources(settings, run)
+  if (inputs.errors.length === 0) settings.beforeParsing?.(inputs.sources)
   const manual: Manual = { ...inputs, documents: [], tags: new TagIndex() }
   const earlier = new Map(previous?.documents.map((document) => [document.path, document]))
   const pathOf = pathAllocator()

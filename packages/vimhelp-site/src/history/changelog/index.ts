@@ -1,7 +1,9 @@
 /** Gathers a site's changes from its repositories, release notes and patch files. */
 import { perSite, type Site } from '../../build/site.ts'
+import type { Settings } from '../../config/types.ts'
 import { UserError } from '../../errors.ts'
 import { resolveCommit } from '../../git/objects.ts'
+import type { Run } from '../../reporter.ts'
 import type { Source } from '../../sources/types.ts'
 import { scanOf } from '../scan/index.ts'
 import type { Scan } from '../scan/types.ts'
@@ -18,7 +20,7 @@ export const changelogOf = perSite(async (site): Promise<Changelog> => {
   const { manual, settings } = site
   const skipsHistory = settings.diffs === 'none'
   if (skipsHistory && manual.patches.length === 0) return layOut([])
-  const scans = skipsHistory ? [] : await scanSources(site)
+  const scans = skipsHistory ? [] : await scanSources(settings, manual.sources, site)
   const inputs = [
     ...[settings.diffs, settings.since, ...scans],
     ...manual.patches.flatMap(({ origin, text }) => [origin, text]),
@@ -33,11 +35,19 @@ export const changelogOf = perSite(async (site): Promise<Changelog> => {
   return last.changelog
 })
 
+/** Starts the scans that `changelogOf` will ask for, which also reports their failure. */
+export function startScans(settings: Settings, sources: Source[], run: Run): void {
+  if (settings.diffs !== 'none') scanSources(settings, sources, run).catch(() => {})
+}
+
 /** `--since` bounds each repository that has that revision. */
-async function scanSources(site: Site): Promise<(Scan | undefined)[]> {
-  const { since, encoding, diffs } = site.settings
+async function scanSources(
+  settings: Settings,
+  sources: Source[],
+  run: Run,
+): Promise<(Scan | undefined)[]> {
+  const { since, encoding, diffs } = settings
   const options = { encoding, allFiles: diffs === 'all' }
-  const { sources } = site.manual
   const starts = await Promise.all(
     sources.map(({ repository: git }) =>
       git && since ? resolveCommit(git.dir, since) : undefined,
@@ -51,7 +61,7 @@ async function scanSources(site: Site): Promise<(Scan | undefined)[]> {
   return Promise.all(
     sources.map(
       ({ name, repository }, at) =>
-        repository && scanOf({ ...repository, ...options, since: starts[at] }, name, site),
+        repository && scanOf({ ...repository, ...options, since: starts[at] }, name, run),
     ),
   )
 }
