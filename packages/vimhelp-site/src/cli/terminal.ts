@@ -1,18 +1,27 @@
 /** Progress, notices and errors, all on standard error. */
-import { createLogUpdate } from 'log-update'
 import { UserError } from '../errors.ts'
 import type { Reporter, Run } from '../reporter.ts'
 
-const live = process.stderr.isTTY
-  ? createLogUpdate(process.stderr, { showCursor: true })
-  : undefined
+const isTerminal = process.stderr.isTTY
 /** A terminal redraws one line; a log gets a new one, and so gets them seldom. */
-const intervalMs = live ? 100 : 3000
+const intervalMs = isTerminal ? 100 : 3000
+
+/** Replaces the progress line. It is cut to the window, since a wrapped line cannot be redrawn. */
+function showProgress(text: string): void {
+  if (!isTerminal) return
+  process.stderr.cursorTo(0)
+  process.stderr.write(harmless(text).slice(0, (process.stderr.columns || 80) - 1))
+  process.stderr.clearLine(1)
+}
 
 /** File names and commit messages could otherwise send escape sequences to the terminal. */
+function harmless(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD')
+}
+
 export function printLine(text: string, stream: NodeJS.WriteStream = process.stderr): void {
-  live?.clear()
-  stream.write(`${text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD')}\n`)
+  showProgress('')
+  stream.write(`${harmless(text)}\n`)
 }
 
 export function printError(error: unknown): void {
@@ -33,7 +42,7 @@ export function terminalRun(): Run {
   ] as const) {
     process.once(signal, () => {
       process.exitCode = status
-      live?.clear()
+      showProgress('')
       stop.abort()
     })
   }
@@ -46,7 +55,7 @@ function terminalReporter(): Reporter {
   let timer: NodeJS.Timeout | undefined
   const draw = (): void => {
     const text = [...stages].map((describe) => describe()).join(', ')
-    if (live) live(text)
+    if (isTerminal) showProgress(text)
     else printLine(`${text} ...`)
   }
   return {
@@ -68,7 +77,7 @@ function terminalReporter(): Reporter {
           if (stages.size > 0) return
           clearInterval(timer)
           timer = undefined
-          live?.clear()
+          showProgress('')
         },
       }
     },
