@@ -1,16 +1,14 @@
 /** What a finished build tells the user. */
+
 import { formatDiagnostic } from '../check/diagnostics.ts'
+import { counted } from '../counted.ts'
 import type { BuildResult, Diagnostic } from '../public-types.ts'
 import { printLine } from './terminal.ts'
 
 const shownDiagnostics = 10
 
-export function count(number: number, noun: string): string {
-  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`
-}
-
 export function helpCounts({ helpFiles, tags }: Pick<BuildResult, 'helpFiles' | 'tags'>): string {
-  return `${count(helpFiles, 'help file')} with ${count(tags, 'tag')}`
+  return `${counted(helpFiles, 'help file')} with ${counted(tags, 'tag')}`
 }
 
 /** Errors and warnings, a line each. Hints are left to `check`. */
@@ -29,7 +27,7 @@ export function printDiagnostics(diagnostics: Diagnostic[]): void {
 export function printSummary(result: BuildResult, where: string): void {
   printDiagnostics(result.diagnostics)
   const seconds = (performance.now() / 1000).toFixed(1)
-  const size = `${count(result.files, 'file')}, ${(result.bytes / 1e6).toFixed(1)} MB`
+  const size = `${counted(result.files, 'file')}, ${(result.bytes / 1e6).toFixed(1)} MB`
   const what = result.helpFiles > 0 ? helpCounts(result) : 'the patch pages'
   printLine(`Built ${what} in ${seconds} s (${size}).\n${where}`, process.stdout)
 }

@@ -1,6 +1,8 @@
 /** The two files of search that need to know where the site is published. */
+
 import { renderPage } from '../build/render.ts'
 import type { Site, SiteFile } from '../build/site.ts'
+import { escapeXml } from '../xml.ts'
 
 /** A host shows this page at any depth, where only a `<base>` keeps its relative links right. */
 export function notFoundPage(site: Site): SiteFile {
@@ -33,10 +35,4 @@ export function openSearchFiles(site: Site): SiteFile[] {
 
 function rootUrl({ settings: { siteUrl } }: Site): URL | undefined {
   return siteUrl === undefined ? undefined : new URL(siteUrl)
-}
-
-function escapeXml(text: string): string {
-  return text
-    .replace(/\p{Cc}/gu, ' ')
-    .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
 }

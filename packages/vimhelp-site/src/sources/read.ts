@@ -104,7 +104,12 @@ async function placeOf(
 }
 
 async function describe(place: Place, { files, helpFolders }: Scan): Promise<Source> {
-  const repository = place.git && { dir: place.git.dir, commit: place.git.commit, helpFolders }
+  const repository = place.git && {
+    dir: place.git.dir,
+    commit: place.git.commit,
+    helpFolders,
+    isAtUrl: Boolean(place.git.url),
+  }
   const tagged = repository && (await repositoryVersion(repository))
   const release = vimRelease(files)
   const url = place.git?.url
@@ -143,6 +148,10 @@ function configured(source: Source, config: SourceConfig): Source {
     ...source,
     name: config.name ?? source.name,
     url: config.repository?.replace(/\/$/, '') ?? source.url,
+    repository:
+      source.repository && config.repository
+        ? { ...source.repository, isAtUrl: true }
+        : source.repository,
     licence: config.licence ? { ...source.licence, name: config.licence } : source.licence,
   }
 }

@@ -8,7 +8,7 @@ import { displayPath, isInside } from './addresses.ts'
 import type { FileTree } from './types.ts'
 
 /** Sixteen times Vim's largest help file. */
-export const maxFileBytes = 32 * 1024 * 1024
+const maxFileBytes = 32 * 1024 * 1024
 
 export function folderTree(root: string, reporter: Reporter): FileTree {
   const realRoot = realpathSync(root)

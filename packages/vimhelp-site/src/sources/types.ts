@@ -16,6 +16,8 @@ export interface HelpFile extends TextFile {
 }
 
 export interface Repository {
+  /** Whether the source's `url` is its own, so that its commit ids are known there. */
+  isAtUrl: boolean
   /** The folder to run git in. */
   dir: string
   /** The id of the commit that history ends at. */

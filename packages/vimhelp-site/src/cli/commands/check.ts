@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander'
 import { formatDiagnostic } from '../../check/diagnostics.ts'
 import type { CheckResult } from '../../check/index.ts'
+import { counted } from '../../counted.ts'
 import { UserError } from '../../errors.ts'
 import type { Diagnostic } from '../../public-types.ts'
 import { examples, type SiteFlags, settingsFrom, withSourceOptions } from '../options.ts'
-import { count } from '../summary.ts'
 import { printLine, terminalRun } from '../terminal.ts'
 
 interface CheckFlags extends SiteFlags {
@@ -51,7 +51,7 @@ function printText({ files, diagnostics }: CheckResult): void {
   }
   if (only) printLine(diagnostics.map(formatDiagnostic).join('\n'), process.stdout)
   const [errors, warnings] = ['error', 'warning'].map((kind) =>
-    count(diagnostics.filter(({ severity }) => severity === kind).length, kind),
+    counted(diagnostics.filter(({ severity }) => severity === kind).length, kind),
   )
-  printLine(`Checked ${count(files, 'file')} and found ${errors} and ${warnings}.`)
+  printLine(`Checked ${counted(files, 'file')} and found ${errors} and ${warnings}.`)
 }

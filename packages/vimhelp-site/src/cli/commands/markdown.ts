@@ -1,10 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Command } from 'commander'
+import { counted } from '../../counted.ts'
 import { reasonOf, UserError } from '../../errors.ts'
 import type { Converted } from '../../markdown/convert.ts'
 import { examples, type SiteFlags, settingsFrom, withSourceOptions } from '../options.ts'
-import { count, printDiagnostics } from '../summary.ts'
+import { printDiagnostics } from '../summary.ts'
 import { printLine, terminalRun } from '../terminal.ts'
 
 export function addMarkdown(program: Command): void {
@@ -52,7 +53,7 @@ function writeInto(folder: string, converted: Converted[]): void {
       throw new UserError(`cannot write ${target}: ${reasonOf(error)}`)
     }
   }
-  printLine(`Wrote ${count(converted.length, 'file')} into ${folder}`, process.stdout)
+  printLine(`Wrote ${counted(converted.length, 'file')} into ${folder}`, process.stdout)
 }
 
 /** A diff may hold escape sequences: a file gets them, a terminal does not. */

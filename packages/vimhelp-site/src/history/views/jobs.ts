@@ -49,7 +49,7 @@ export function jobOf({ item, source, previous, next }: ChangePage, allFiles: bo
       tags: edit?.tags,
       otherFiles: edit?.otherPaths.map((path) => ({ path })),
       repositoryUrl: source.url,
-      commitUrl: source.url && `${source.url}/commit/${upstreamName(commit, source)}`,
+      commitUrl: commitUrl(commit, source),
     },
   }
 }
@@ -59,6 +59,8 @@ function linkTo(item: Item | undefined): ChangeLink | undefined {
 }
 
 /** Mirrors and cut-down copies of Vim have commit ids of their own, but upstream's tags. */
-function upstreamName({ id, number, gitTags }: ScannedCommit, { kind }: LogSource): string {
-  return kind === 'vim' && gitTags?.includes(`v${number}`) ? `v${number}` : id
+function commitUrl({ id, number, gitTags }: ScannedCommit, source: LogSource): string | undefined {
+  const isTagged = source.kind === 'vim' && gitTags?.includes(`v${number}`)
+  if (!source.url || !(isTagged || source.repository?.isAtUrl)) return undefined
+  return `${source.url}/commit/${isTagged ? `v${number}` : id}`
 }

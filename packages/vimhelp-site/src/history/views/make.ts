@@ -4,9 +4,9 @@ import { Facts } from '../../build/facts.ts'
 import { renderWithChrome } from '../../build/renderer.ts'
 import { digest } from '../../cache.ts'
 import { type Change, changeView } from '../../diff/index.ts'
+import { groupBy } from '../../group-by.ts'
 import { createHighlighter, type Highlighter } from '../../highlight/index.ts'
 import { changedPaths, streamDiffs } from '../git/diffs.ts'
-import { groupBy } from '../group-by.ts'
 import { placesKey } from '../scan/types.ts'
 import type { CommitJob, MakePages, Surroundings, ViewJob } from './types.ts'
 
@@ -57,7 +57,7 @@ async function wholeDiffs(jobs: ViewJob[], encoding?: string): Promise<WholeDiff
   const commits = jobs.flatMap(({ content }) => ('commit' in content ? content.commit : []))
   const unread = commits.filter(({ diff }) => diff === undefined)
   const diffs: WholeDiffs = new Map()
-  for (const [dir, group] of groupBy(unread, ({ dir }) => [dir])) {
+  for (const [dir, group] of groupBy(unread, ({ dir }) => dir)) {
     const ids = group.map(({ id }) => id)
     const paths = await changedPaths(dir, ids)
     for await (const { id, files } of streamDiffs(dir, ids, { encoding })) {
