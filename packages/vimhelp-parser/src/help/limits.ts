@@ -6,6 +6,8 @@ export const helpLimits = Object.freeze({
   characters: 20_000_000,
   /** Lines in one text; more are refused. */
   lines: 1_000_000,
+  /** Tags, links, keys, options and the like in one text: each is a node, and far dearer than text. */
+  references: 500_000,
   /** Lists, entries and notes inside each other; what lies deeper stays preformatted. */
   nesting: 16,
   /** The widest tab stop; a wider one counts as 8. */
@@ -13,7 +15,11 @@ export const helpLimits = Object.freeze({
 })
 
 /** Throws a fatal vfile message if `count` is past the limit. */
-export function enforceLimit(limit: 'characters' | 'lines', count: number, file?: VFile): void {
+export function enforceLimit(
+  limit: 'characters' | 'lines' | 'references',
+  count: number,
+  file?: VFile,
+): void {
   if (count <= helpLimits[limit]) return
   const most = helpLimits[limit].toLocaleString('en-US')
   const target = file ?? new VFile()

@@ -3,10 +3,11 @@ import type { Root, RootContent } from 'mdast'
 import type { VFile } from 'vfile'
 import { cleanText, restorePoint, restorePositions } from './clean.ts'
 import { reportSwallowedTags } from './examples.ts'
-import { enforceLimit } from './limits.ts'
+import { enforceLimit, helpLimits } from './limits.ts'
 import { readPreface } from './preface.ts'
-import { readRows, startOf } from './rows.ts'
+import { type Row, readRows, startOf } from './rows.ts'
 import { readSections } from './sections.ts'
+import { nextToken } from './tokens.ts'
 
 /**
  * Parses a help file. Warnings go to `file`. Throws only for a text past `helpLimits`.
@@ -19,11 +20,27 @@ export function parseHelp(given: string, file?: VFile): Root {
     const row = rows[index]
     if (row?.role === 'text' && at > row.from) rows[index] = startOf(row, at)
   }
+  // A reference has two characters or more, so a shorter text needs no counting.
+  if (text.length > 2 * helpLimits.references)
+    enforceLimit('references', countReferences(rows), file)
   const { blocks, data, end } = readPreface(rows)
   if (file) reportSwallowedTags(rows, dropped, file)
   const root = rootOf([...blocks, ...readSections(rows, end)], text, dropped, rows.length)
   root.data = { help: modeline ? { ...data, modeline } : data }
   return root
+}
+
+function countReferences(rows: Row[]): number {
+  let count = 0
+  for (const { role, text, from, to } of rows) {
+    if (role === 'example') continue
+    for (let at = from; at < to; count++) {
+      const token = nextToken(text, at, to, 'prose')
+      if (!token) break
+      at = token.end
+    }
+  }
+  return count
 }
 
 /** The root over `children`, with every position moved back to the text as it was given. */

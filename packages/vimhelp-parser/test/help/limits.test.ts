@@ -16,6 +16,10 @@ test('too many lines are refused', () => {
   expect(() => parseHelpLines('\n'.repeat(helpLimits.lines + 1))).toThrow('1,000,000 lines')
 })
 
+test('too many references are refused', () => {
+  expect(() => parseHelp('|a| '.repeat(helpLimits.references + 1))).toThrow('500,000 references')
+})
+
 test('what nests too deeply is kept as text', () => {
   const tree = parseHelp(`${'- '.repeat(50_000)}end`)
   expect(nodesOf(tree).filter((node) => node.type === 'list')).toHaveLength(helpLimits.nesting)
