@@ -2,13 +2,14 @@
 import { readdir, readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { distFolder } from '../install.ts'
-import type { SiteFile } from './site.ts'
+import type { Site, SiteFile } from './site.ts'
 
-export async function* assetFiles(): AsyncIterable<SiteFile> {
+export async function* assetFiles({ live }: Site): AsyncIterable<SiteFile> {
   // Without it, GitHub Pages would turn `eval.txt.md` into a second `eval.txt.html`.
   yield { path: '.nojekyll', content: () => '' }
   const folder = join(distFolder, 'assets')
   for (const name of await readdir(folder)) {
+    if (name.startsWith('live.') && !live) continue
     yield { path: `assets/${name}`, content: () => readFile(join(folder, name)) }
   }
 }

@@ -13,9 +13,18 @@ export async function openSite(settings: Settings, run: Run, previous?: Manual):
   const beforeParsing = (sources: Source[]): void => startScans(settings, sources, run)
   const manual = await loadManual({ ...settings, beforeParsing }, run, previous)
   if (manual.errors.length > 0) throw new UserError(manual.errors.join('\n'))
-  const [first] = manual.sources
-  if (!first && manual.patches.length === 0) throw new UserError('no source has anything to show')
-  const title = settings.title ?? (first?.kind === 'vim' ? 'Vim help' : (first?.name ?? 'Patches'))
+  if (manual.sources.length === 0 && manual.patches.length === 0)
+    throw new UserError('no source has anything to show')
+  const title = settings.title ?? titleOf(manual.sources)
   const versions = await mainVersions(settings, manual, run)
   return { ...run, settings, manual, title, versions, target: 'site' }
+}
+
+/** Vim's manual after a plugin is there to be linked to, and does not name the site. */
+function titleOf(sources: Source[]): string {
+  const [first] = sources
+  if (first?.kind === 'vim') return 'Vim help'
+  const plugins = sources.filter(({ kind }) => kind === 'plugin').map(({ name }) => name)
+  if (plugins.length > 2) return 'Vim plugin help'
+  return plugins.join(' and ') || (first?.name ?? 'Patches')
 }

@@ -53,7 +53,7 @@ async function writeDocset(site: Site, write: WriteFile): Promise<BuildResult> {
     await setImmediate(undefined, { signal: site.signal })
   }
   // The rest serve search, changes and other pages that a docset lacks.
-  for await (const { path, content } of assetFiles()) {
+  for await (const { path, content } of assetFiles(site)) {
     if (usedAssets.has(path)) add(`${resources}/Documents/${path}`, await content())
   }
   add(`${resources}/docSet.dsidx`, await searchIndex([...entries].flatMap(rowsOf)))
