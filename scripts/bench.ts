@@ -1,4 +1,5 @@
 /** Prints time and peak memory, by stage, for the work that the project sets targets for. */
+import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
@@ -8,19 +9,26 @@ import { measure, report } from './bench/measure.ts'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { peer: { type: 'string', multiple: true }, runs: { type: 'string', default: '3' } },
+  options: {
+    node: { type: 'string' },
+    peer: { type: 'string', multiple: true },
+    runs: { type: 'string', default: '3' },
+  },
 })
 const [repository, ...named] = positionals
 const runs = Number(values.runs)
 if (!repository || !(runs >= 1) || named.some((name) => !(name in cases))) {
   console.error(
-    'usage: pnpm bench VIM_CLONE [CASE...] [--runs N] [--peer COMMAND]...\n' +
+    'usage: pnpm bench VIM_CLONE [CASE...] [--runs N] [--node PATH] [--peer COMMAND]...\n' +
       `cases: ${Object.keys(cases).join(' ')} (default: ${defaultCases.join(' ')})`,
   )
   process.exit(2)
 }
 
-console.log(`Node ${process.versions.node}, ${cpus().length} x ${cpus()[0]?.model}`)
+// The benchmark itself needs Node 24; the command that it measures may run on another.
+if (values.node) process.execPath = values.node
+const version = execFileSync(process.execPath, ['--version'], { encoding: 'utf8' }).trim()
+console.log(`Node ${version}, ${cpus().length} x ${cpus()[0]?.model}`)
 for (const command of values.peer ?? []) {
   await report(`peer: ${command}`, runs, () => measure('sh', ['-c', command]))
 }
