@@ -33,11 +33,26 @@ export function implicitTarget(
       const row = codeShapes.find(([shape]) => shape.test(node.value))
       return row && index.get(node.value.replace(...row), from)
     }
-    case 'helpKey':
-      return keyTarget(keyNames(siblings, at, node.value), index, from)
+    case 'helpKey': {
+      const names = keyNames(siblings, at, node.value)
+      const mode = modeOfRow(siblings, at)
+      const inMode = mode
+        ? names.map((name) => index.get(mode + name, from)).find(Boolean)
+        : undefined
+      return inMode ?? keyTarget(names, index, from)
+    }
     default:
       return undefined
   }
+}
+
+/** In an index row such as `|i_CTRL-A|  CTRL-A`, the link before a key says which mode it is of. */
+function modeOfRow(siblings: RootContent[], at: number): string | undefined {
+  const line = siblings[at]?.position?.start.line
+  const link = siblings
+    .slice(Math.max(0, at - 4), at)
+    .findLast((node) => node.type === 'helpLink' && node.position?.start.line === line)
+  return modePrefixes.find((prefix) => link?.type === 'helpLink' && link.value.startsWith(prefix))
 }
 
 /** The chord that a key is part of ("CTRL-W CTRL-V", "CTRL-W v"), then the key alone. */

@@ -55,6 +55,15 @@ describe('linkHelp', () => {
     ])
   })
 
+  test('in an index row, a key leads to the mode of the link before it', () => {
+    const index = indexOf('CTRL-A', 'i_CTRL-A')
+    expect(links('|i_CTRL-A|\tCTRL-A\tinsert\n\t\tCTRL-A\tadd', index).found).toEqual([
+      'i_CTRL-A -> i_CTRL-A',
+      'CTRL-A -> i_CTRL-A',
+      'CTRL-A -> CTRL-A',
+    ])
+  })
+
   test('an inexact link goes where CTRL-] does; a dead one keeps its text; both are reported', () => {
     const { tree, found, messages } = links(
       'See |Fold-meth| and |nowhere|.',
