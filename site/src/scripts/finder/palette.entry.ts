@@ -74,6 +74,8 @@ function update(): void {
     say("Try ctrl-w, 'tabstop', i^n, or “join two lines”.", true)
     return
   }
+  // The last message was about an earlier query.
+  say('', false)
   const tags = showTags(query, turn)
   const text = tags.then((found) => found && showText(query, found, turn))
   firstRow = tags.then((found) => (found?.results.length ? undefined : text))
