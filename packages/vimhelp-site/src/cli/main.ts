@@ -1,6 +1,6 @@
 /** The command line. Each verb loads its machinery only when it runs, to start quickly. */
 import { Command, CommanderError } from 'commander'
-import { codeOf } from '../util/errors.ts'
+import { codeOf, reasonOf, UserError } from '../util/errors.ts'
 import { buildInfo } from '../util/install.ts'
 import { addBuild } from './commands/build.ts'
 import { addBundle } from './commands/bundle.ts'
@@ -40,11 +40,14 @@ const program = new Command('vimhelp-site')
 
 for (const add of [addBuild, addServe, addBundle, addCheck, addMarkdown, addConvert]) add(program)
 
-// The reader of a pipe, such as `head`, has seen enough.
 process.stdout.on('error', (error) => {
-  if (codeOf(error) !== 'EPIPE') throw error
-  process.exit()
+  // The reader of a pipe, such as `head`, has seen enough.
+  if (codeOf(error) === 'EPIPE') process.exit()
+  printError(new UserError(`cannot write to standard output: ${reasonOf(error)}`))
+  process.exit(1)
 })
+// There is nowhere left to say so, and a lost progress line is no reason to stop a build.
+process.stderr.on('error', () => {})
 
 try {
   await program.parseAsync()

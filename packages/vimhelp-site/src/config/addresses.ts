@@ -9,22 +9,18 @@ export function isUrlTemplate(url: string): boolean {
   return url.search(urlPlaceholder) >= 0
 }
 
-/** A URL that git can clone, or its short SSH form `user@host:path`. */
+/**
+ * A URL that git can clone, or its short SSH form `user@host:path`. Without a user, the path must
+ * look like a repository's, since `notes:2.txt` and `C:/src` are more likely files.
+ */
 export function isRemote(address: string): boolean {
-  return /^((https?|ssh|git|file):\/\/|\w[\w.-]*@\w[\w.-]*:)/i.test(address)
+  return (
+    /^(?:(?:https?|(?:git\+)?ssh|git|file):\/\/|\w[\w.-]*@\w[\w.-]*:)/i.test(address) ||
+    /^\w[\w.-]+:(?!:|\/\/)(?:.*\/|.*\.git$)/.test(address)
+  )
 }
 
 /** A URL may carry a token, which must reach neither a message nor a page. */
 export function withoutCredentials(url: string): string {
   return url.replace(/^(https?:\/\/)[^/]*@/i, '$1')
-}
-
-/** The web page of the repository at a clone URL, where one can be told. */
-export function webUrl(cloneUrl: string): string | undefined {
-  const address = cloneUrl
-    .replace(/^(?:ssh|git):\/\/(?:[^/]*@)?([^/:]+)(?::\d+)?\//, 'https://$1/')
-    .replace(/^[\w.-]+@([\w.-]+):\/?/, 'https://$1/')
-  if (!/^https?:\/\//.test(address) || !URL.canParse(address)) return undefined
-  const { origin, pathname } = new URL(address)
-  return origin + pathname.replace(/(\.git)?\/?$/, '')
 }

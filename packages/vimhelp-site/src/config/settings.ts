@@ -1,4 +1,5 @@
 /** Makes a validated config into settings: absolute paths, and a value for every default. */
+import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { isRemote, isSpecial, isUrlTemplate } from './addresses.ts'
 import type { Config, Settings, SourceConfig } from './types.ts'
@@ -36,7 +37,9 @@ export function withAbsolutePaths(config: Config, base: string): Config {
   if (config.sources) {
     result.sources = config.sources.map(asSource).map((source) => {
       const { path } = source
-      return isRemote(path) || isSpecial(path) ? source : { ...source, path: absolute(path) }
+      // As for git, `name:path` is a folder if there is one of that name.
+      const isAddress = isSpecial(path) || (isRemote(path) && !existsSync(absolute(path)))
+      return isAddress ? source : { ...source, path: absolute(path) }
     })
   }
   return result

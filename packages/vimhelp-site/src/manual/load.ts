@@ -22,6 +22,8 @@ import { tagUrl } from './urls.ts'
 export interface ManualSettings
   extends Pick<Settings, 'sources' | 'at' | 'encoding'>,
     OutsideSettings {
+  /** Makes a repository that git cannot read an error. */
+  needsHistory?: boolean
   /** A chance to start other work, before parsing takes the thread. */
   beforeParsing?: (sources: Source[]) => void
   /** A chance to add tags, once the documents' own are indexed. */

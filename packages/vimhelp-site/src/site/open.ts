@@ -1,4 +1,5 @@
 /** From settings to a site that is ready to list its files. */
+import { setMaxListeners } from 'node:events'
 import type { Settings } from '../config/types.ts'
 import { startScans } from '../history/changelog/index.ts'
 import type { Source } from '../input/sources/types.ts'
@@ -14,7 +15,10 @@ import { mainVersions } from './versions.ts'
 
 export async function openSite(settings: Settings, run: Run, previous?: Manual): Promise<Site> {
   const beforeParsing = (sources: Source[]): void => startScans(settings, sources, run)
-  const manual = await loadManual({ ...settings, beforeParsing }, run, previous)
+  const needsHistory = settings.diffs !== 'none' || Boolean(settings.versions?.length)
+  // Each language, thread and git listens for the end of the run, and Node warns from eleven on.
+  setMaxListeners(0, run.signal)
+  const manual = await loadManual({ ...settings, needsHistory, beforeParsing }, run, previous)
   if (manual.errors.length > 0) throw new UserError(faultLines(manual.errors))
   if (manual.sources.length === 0 && manual.patches.length === 0)
     throw new UserError('no source has anything to show')

@@ -31,8 +31,8 @@ export async function* streamDiffs(
   ids: string[],
   { helpFolders = [], encoding }: DiffOptions,
 ): AsyncGenerator<CommitDiff> {
-  if (ids.length === 0) return
-  const { gitDir, remove } = await borrowObjects(dir)
+  if (!ids[0]) return
+  const { gitDir, remove } = await borrowObjects(dir, ids[0])
   try {
     const paths = helpFolders.flatMap(pathspecs)
     const args = ['--git-dir=.', ...diffTree, ...patchFlags, '--', ...paths]

@@ -24,16 +24,18 @@ export const plumbing: string[] = [
  */
 export async function borrowObjects(
   dir: string,
+  someId: string,
 ): Promise<{ gitDir: string; remove(): Promise<void> }> {
-  const answer = await git(dir, ['rev-parse', '--show-object-format', '--git-path', 'objects'])
-  const [format = '', ...objects] = answer.split('\n')
+  const objects = await git(dir, ['rev-parse', '--git-path', 'objects'])
+  // git before 2.29 knows only SHA-1, and refuses a repository that names its format.
+  const format = 'repositoryFormatVersion = 1\n[extensions]\nobjectFormat = sha256'
   const gitDir = await mkdtemp(join(tmpdir(), 'vimhelp-site-git-'))
   await mkdir(join(gitDir, 'refs'))
   await mkdir(join(gitDir, 'objects/info'), { recursive: true })
   const files = {
     HEAD: 'ref: refs/heads/none',
-    config: `[core]\nbare = true\nrepositoryFormatVersion = 1\n[extensions]\nobjectFormat = ${format}`,
-    'objects/info/alternates': JSON.stringify(resolve(dir, objects.join('\n'))),
+    config: `[core]\nbare = true\n${someId.length === 64 ? format : ''}`,
+    'objects/info/alternates': JSON.stringify(resolve(dir, objects)),
   }
   for (const [name, text] of Object.entries(files)) await writeFile(join(gitDir, name), `${text}\n`)
   return { gitDir, remove: () => rm(gitDir, { recursive: true, force: true }) }

@@ -8,8 +8,19 @@ export interface TreeFile {
 }
 
 /** The id of the commit that a user's revision names. Only ids are ever passed on to git. */
-export function resolveCommit(dir: string, revision: string): Promise<string | undefined> {
-  return askGit(dir, ['rev-parse', '-q', '--verify', '--end-of-options', `${revision}^{commit}`])
+export async function resolveCommit(dir: string, revision: string): Promise<string | undefined> {
+  if (revision.startsWith('-')) return undefined
+  return askGit(dir, ['rev-parse', '-q', '--verify', `${revision}^{commit}`])
+}
+
+/** The commit at `HEAD`; nothing only for a repository that has no commit there yet. */
+export async function headCommit(dir: string): Promise<string | undefined> {
+  const commit = await resolveCommit(dir, 'HEAD')
+  if (commit) return commit
+  // git says a quiet no for a lost commit and a broken branch too. These two fail with the reason.
+  const lost = await askGit(dir, ['rev-parse', '-q', '--verify', 'HEAD'])
+  await git(dir, lost ? ['rev-list', '-1', lost] : ['symbolic-ref', 'HEAD'])
+  return undefined
 }
 
 /** The regular files at or under `paths`. Symbolic links and submodules are left out. */

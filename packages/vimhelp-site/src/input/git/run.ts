@@ -1,8 +1,10 @@
 /** Runs the `git` program: with no shell, and deaf to settings that would run other programs. */
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
+import { dirname, resolve } from 'node:path'
 import type { Readable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
-import { codeOf, UserError } from '../../util/errors.ts'
+import { codeOf, reasonOf } from '../../util/errors.ts'
+import { failureOf, GitError } from './failure.ts'
 
 const settings = [
   'core.fsmonitor=false',
@@ -12,6 +14,9 @@ const settings = [
   'log.showSignature=false',
   'protocol.ext.allow=never',
   'gc.auto=0',
+  // That guard is against a bare repository that git comes upon, and `dir` is always one that was
+  // named. `--git-dir` would say so too, but would also switch off git's check of the owner.
+  'safe.bareRepository=all',
 ].flatMap((setting) => ['-c', setting])
 
 /** Set by a git hook or the user's shell, these would change what git reads and prints. */
@@ -43,6 +48,8 @@ export function spawnGit(
     env: {
       ...Object.fromEntries(inherited),
       ...(!fetchingCommands.has(args[0] ?? '') && noFetching),
+      // A broken repository inside another must not be taken for that one.
+      GIT_CEILING_DIRECTORIES: dirname(resolve(dir)),
       GIT_TERMINAL_PROMPT: '0',
       LC_ALL: 'C',
     },
@@ -56,11 +63,15 @@ export function spawnGit(
   child.stderr.setEncoding('utf8').on('data', (text: string) => {
     stderr = (stderr + text).slice(-4000)
   })
-  const exited = new Promise<void>((resolve, reject) => {
-    child.on('error', (error) =>
-      reject(codeOf(error) === 'ENOENT' ? new UserError('git is not on PATH; install it') : error),
+  const exited = new Promise<void>((done, fail) => {
+    child.on('error', (error) => {
+      if (options.signal?.aborted) fail(error)
+      else if (codeOf(error) === 'ENOENT') fail(new GitError('git is not on PATH; install it'))
+      else fail(new GitError(`git cannot be started: ${reasonOf(error)}`))
+    })
+    child.on('close', (status, signal) =>
+      status === 0 ? done() : fail(failureOf({ dir, stderr, status, signal })),
     )
-    child.on('close', (status) => (status === 0 ? resolve() : reject(new GitError(stderr, dir))))
   })
   // The caller awaits it later; until then a failure must not count as unhandled.
   exited.catch(() => {})
@@ -77,23 +88,12 @@ export async function git(dir: string, args: string[], options?: GitOptions): Pr
   return (await gitBytes(dir, args, options)).toString().trimEnd()
 }
 
-/** For questions that git answers with its exit status: `undefined` means no. */
+/** For questions to which git says no, and nothing else, with status 1. Other failures throw. */
 export async function askGit(dir: string, args: string[]): Promise<string | undefined> {
   try {
     return await git(dir, args)
   } catch (error) {
-    if (error instanceof GitError) return undefined
+    if (error instanceof GitError && error.status === 1) return undefined
     throw error
-  }
-}
-
-export class GitError extends UserError {
-  constructor(stderr: string, dir: string) {
-    const reason = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? stderr.trim().split('\n').at(-1)
-    super(
-      stderr.includes('from promisor remote')
-        ? `${dir}: this partial clone lacks a file, and a build fetches none; use a full clone`
-        : `git: ${reason || 'failed'}`,
-    )
   }
 }

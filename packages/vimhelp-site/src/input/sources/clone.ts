@@ -8,8 +8,9 @@ import { reasonOf } from '../../util/errors.ts'
 import { FileError } from '../../util/faults.ts'
 import { displayPath } from '../../util/paths.ts'
 import type { Run } from '../../util/reporter.ts'
+import { GitError } from '../git/failure.ts'
 import { resolveCommit } from '../git/objects.ts'
-import { GitError, git } from '../git/run.ts'
+import { git } from '../git/run.ts'
 
 /** `serve` reads its sources on every save, and must not go to the network each time. */
 const upToDate = new Set<string>()
@@ -24,7 +25,7 @@ export async function cachedClone(address: string, run: Run): Promise<string> {
   const dir = join(parent, name)
   if (upToDate.has(dir) && existsSync(dir)) return dir
 
-  const isWhole = existsSync(join(dir, 'HEAD')) && (await resolveCommit(dir, 'HEAD'))
+  const isWhole = await isUsable(dir)
   const stage = run.reporter.stage(`${isWhole ? 'Updating' : 'Cloning'} ${label}`)
   try {
     if (!isWhole) await clone(address, parent, dir, run.signal)
@@ -41,13 +42,19 @@ export async function cachedClone(address: string, run: Run): Promise<string> {
   return dir
 }
 
+/** A copy that git cannot read is made again. If git itself is at fault, cloning says so. */
+async function isUsable(dir: string): Promise<boolean> {
+  if (!existsSync(join(dir, 'HEAD'))) return false
+  return Boolean(await resolveCommit(dir, 'HEAD').catch(() => undefined))
+}
+
 async function clone(url: string, parent: string, dir: string, signal: AbortSignal): Promise<void> {
   await mkdir(parent, { recursive: true })
   const partial = await mkdtemp(`${dir}.partial-`)
   try {
     await git(parent, ['clone', '--bare', '--quiet', '--template=', '--', url, partial], { signal })
     // Another build may have finished the same clone in the meantime.
-    if (existsSync(join(dir, 'HEAD')) && (await resolveCommit(dir, 'HEAD'))) return
+    if (await isUsable(dir)) return
     await rm(dir, { recursive: true, force: true })
     await rename(partial, dir)
   } finally {

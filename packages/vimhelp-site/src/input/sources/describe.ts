@@ -1,8 +1,7 @@
-/** Works out a plugin's version and licence from what it holds. */
+/** Works out a plugin's licence from what it holds. */
 import { UserError } from '../../util/errors.ts'
 import { decodeText } from '../decode/index.ts'
-import { askGit } from '../git/run.ts'
-import type { FileTree, HelpFile, Licence, Repository } from './types.ts'
+import type { FileTree, HelpFile, Licence } from './types.ts'
 
 /** Words that only that licence's text has. Vim's quotes the GPL, so it comes first. */
 const licenceMarks: [name: string, mark: RegExp][] = [
@@ -47,10 +46,4 @@ async function licenceText(tree: FileTree): Promise<string | undefined> {
     if (error instanceof UserError) return undefined
     throw error
   }
-}
-
-/** The nearest tag, with the distance from it; else the short commit id. */
-export async function repositoryVersion({ dir, commit }: Repository): Promise<string> {
-  const described = await askGit(dir, ['describe', '--tags', '--abbrev=8', commit])
-  return described?.replace(/^v(?=\d)/, '') ?? commit.slice(0, 8)
 }

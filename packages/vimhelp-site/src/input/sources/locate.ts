@@ -1,14 +1,14 @@
 /** Turns a source's address into the place that its files are read from. */
 import { closeSync, existsSync, openSync, readSync, type Stats, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { isRemote, webUrl, withoutCredentials } from '../../config/addresses.ts'
+import { isRemote, withoutCredentials } from '../../config/addresses.ts'
 import { reasonOf } from '../../util/errors.ts'
 import { FileError } from '../../util/faults.ts'
 import { displayPath } from '../../util/paths.ts'
 import type { Run } from '../../util/reporter.ts'
-import { resolveCommit } from '../git/objects.ts'
-import { askGit, GitError, git } from '../git/run.ts'
+import { GitError } from '../git/failure.ts'
 import { cachedClone } from './clone.ts'
+import { type GitState, gitStateOf } from './repository.ts'
 import { commitTree, folderTree } from './trees.ts'
 import type { FileTree } from './types.ts'
 
@@ -22,7 +22,9 @@ export interface SourceLocation {
   helpFolder?: string
   /** The folder on disk that `tree` reads, if it reads one. */
   folder?: string
-  git?: { dir: string; commit: string; url?: string }
+  git?: GitState
+  /** Why git could not read the repository of a folder whose files are there all the same. */
+  gitFailure?: string
 }
 
 export function statSource(path: string): Stats {
@@ -72,9 +74,13 @@ export async function locate(
   const isRepository = existsSync(join(folder, '.git'))
   if (isRepository && at) return { ...location, ...(await atCommit(folder, at, label)) }
   // Files come from the work tree, so that uncommitted edits show.
-  const commit = isRepository ? await resolveCommit(folder, 'HEAD') : undefined
-  const history = commit ? { dir: folder, commit, url: await originUrl(folder) } : undefined
-  return { ...location, folder, tree: folderTree(folder, run.reporter), git: history }
+  const onDisk = { ...location, folder, tree: folderTree(folder, run.reporter) }
+  try {
+    return { ...onDisk, git: isRepository ? await gitStateOf(folder) : undefined }
+  } catch (error) {
+    if (!(error instanceof GitError)) throw error
+    return { ...onDisk, gitFailure: error.message }
+  }
 }
 
 async function atCommit(
@@ -82,18 +88,13 @@ async function atCommit(
   at: string | undefined,
   label: string,
 ): Promise<Pick<SourceLocation, 'tree' | 'git'>> {
-  const commit = await resolveCommit(dir, at ?? 'HEAD')
-  if (!commit) {
-    // git may refuse the repository as a whole, and then its reason is the one to give.
-    const refusal = await git(dir, ['rev-parse', '--git-dir']).catch((error: unknown) => error)
-    const missing = at ? `no revision "${at}"` : 'the repository has no commits'
-    throw new FileError(label, refusal instanceof GitError ? refusal.message : missing)
+  try {
+    const git = await gitStateOf(dir, at)
+    if (git) return { tree: await commitTree(dir, git.commit), git }
+  } catch (error) {
+    throw error instanceof GitError ? new FileError(label, error.message) : error
   }
-  return { tree: await commitTree(dir, commit), git: { dir, commit, url: await originUrl(dir) } }
-}
-
-async function originUrl(dir: string): Promise<string | undefined> {
-  return webUrl((await askGit(dir, ['config', '--get', 'remote.origin.url'])) ?? '')
+  throw new FileError(label, at ? `no revision "${at}"` : 'the repository has no commits')
 }
 
 export function nameOf(address: string): string {

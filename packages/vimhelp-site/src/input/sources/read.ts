@@ -10,7 +10,7 @@ import { buildInfo, checkoutFolder, contentFolder } from '../../util/install.ts'
 import { displayPath } from '../../util/paths.ts'
 import { type Run, silentReporter } from '../../util/reporter.ts'
 import { codeOf } from './code.ts'
-import { findLicence, repositoryVersion } from './describe.ts'
+import { findLicence } from './describe.ts'
 import { installedAt, type KnownEditors } from './editor.ts'
 import { isGitBundle, locate, nameOf, type SourceLocation, statSource } from './locate.ts'
 import { type FoundFiles, scanFiles, scanTree } from './scan.ts'
@@ -19,6 +19,8 @@ import type { Inputs, Source } from './types.ts'
 
 interface ReadSettings extends Pick<Settings, 'sources' | 'at' | 'encoding' | 'editor'> {
   editors: KnownEditors
+  /** Whether history will be shown, so that a repository that git cannot read is an error. */
+  needsHistory?: boolean
 }
 
 /** Faults are collected in `errors`, so that one bad file does not hide the next. */
@@ -71,9 +73,10 @@ async function readSource(config: SourceConfig, settings: ReadSettings, run: Run
     if (!isGitBundle(path)) return readLooseFile(config, settings)
   }
   const { location, known } = await locationOf(config, settings, run)
+  reportOnGit(location, config, Boolean(settings.needsHistory) && known?.kind !== 'own', run)
   const scan = await scanTree(location.tree, settings.encoding, location.helpFolder)
   // In a repository with no doc/, most text files are something else, such as CMakeLists.txt.
-  if (location.git && scan.helpFolders[0] === '') {
+  if ((location.git || location.gitFailure) && scan.helpFolders[0] === '') {
     scan.files = scan.files.filter(({ text }) => scanHelpTags(text).length > 0)
   }
   if (scan.files.length + scan.patches.length + scan.errors.length === 0) {
@@ -85,6 +88,22 @@ async function readSource(config: SourceConfig, settings: ReadSettings, run: Run
   // Each commit adds a line to this log.
   if (folder && location.git) watch.push(join(folder, '.git/logs/HEAD'))
   return { source: configured(source, config), scan, watch }
+}
+
+function reportOnGit(
+  { label, git, gitFailure }: SourceLocation,
+  config: SourceConfig,
+  needsHistory: boolean,
+  { reporter }: Run,
+): void {
+  if (gitFailure && needsHistory) {
+    throw new FileError(label, `${gitFailure}\nTo build without history, give --diffs none`)
+  }
+  if (gitFailure) reporter.notice(`${label}: read without its repository: ${gitFailure}`)
+  if (needsHistory && git?.origin && !git.url && !config.repository) {
+    const cure = 'to link to its commits, give the source a "repository" in the config'
+    reporter.notice(`${label}: its origin is no public web address; ${cure}`)
+  }
 }
 
 async function locationOf(
@@ -120,8 +139,7 @@ async function describe(
     helpFolders,
     isAtUrl: Boolean(location.git.url),
   }
-  const tagged = repository && (await repositoryVersion(repository))
-  const url = location.git?.url
+  const { version: tagged, origin, url } = location.git ?? {}
   // A fork has its parent's files too, so it is asked first.
   for (const editor of editors.toReversed()) {
     const known = editor.recognise(files, tagged)
@@ -140,7 +158,7 @@ async function describe(
     }
   }
   return {
-    name: url ? nameOf(url) : location.name,
+    name: origin ? nameOf(url ?? origin) : location.name,
     kind: 'plugin',
     editor: editors[0].id,
     code: await codeOf(location.tree, location.name),

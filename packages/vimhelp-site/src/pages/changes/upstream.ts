@@ -1,6 +1,7 @@
 /** Where a change is on the web. */
 import type { Item, LogSource } from '../../history/changelog/types.ts'
 import { isPatch } from '../../history/changelog/versions.ts'
+import { commitPage } from '../../input/sources/forges.ts'
 import { profileOf } from '../../manual/editors/index.ts'
 
 /** Mirrors and cut-down copies of Vim have commit ids of their own, but upstream's tags. */
@@ -10,6 +11,6 @@ export function commitUrl({ commit, number = '' }: Item, source?: LogSource): st
   const isTagged = commit
     ? commit.gitTags?.includes(`v${number}`)
     : isPatch(number) && Number.parseFloat(number) >= firstTaggedRelease
-  if (numbersPatches && isTagged) return `${source.url}/commit/v${number}`
-  return commit && source.repository?.isAtUrl ? `${source.url}/commit/${commit.id}` : undefined
+  if (numbersPatches && isTagged) return commitPage(source.url, `v${number}`)
+  return commit && source.repository?.isAtUrl ? commitPage(source.url, commit.id) : undefined
 }

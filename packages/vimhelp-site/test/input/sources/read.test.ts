@@ -9,7 +9,6 @@ import {
   tempFolder,
   writeFiles,
 } from '../../../../../scripts/lib/testing.ts'
-import { webUrl } from '../../../src/config/addresses.ts'
 import { loadManual } from '../../../src/manual/load.ts'
 import { silentReporter } from '../../../src/util/reporter.ts'
 import { plugin, read } from '../../plugin.ts'
@@ -156,11 +155,3 @@ test('links into Vim’s help go to vimhelp.org by the installed Vim’s tags', 
   const { documents } = await load([tempFolder(plugin('See |expr1|.'))], { outside: undefined })
   expect(JSON.stringify(documents[0].tree)).toContain('"https://vimhelp.org/eval.txt.html#expr1"')
 })
-
-test.each([
-  ['git@example.org:team/walk.git', 'https://example.org/team/walk'],
-  ['ssh://git@example.org:2222/team/walk', 'https://example.org/team/walk'],
-  ['https://example.org/team/walk/', 'https://example.org/team/walk'],
-  ['/home/walk', undefined],
-  ['javascript:alert(1)', undefined],
-])('the web address of %s', (address, expected) => expect(webUrl(address)).toBe(expected))
