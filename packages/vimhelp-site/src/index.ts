@@ -30,5 +30,5 @@ export interface BuildOptions extends Config {
 export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const { config, onNotice, signal = new AbortController().signal, ...keys } = options
   const reporter = { ...silentReporter, notice: onNotice ?? silentReporter.notice }
-  return buildFolder(loadSettings(keys, config), { reporter, signal })
+  return buildFolder(loadSettings(keys, config, onNotice), { reporter, signal })
 }

@@ -33,6 +33,10 @@ const lineRepeats = [
   'Problem: a',
   'Cc: a@b',
   ' a',
+  '1c1',
+  '> --- a',
+  'abc1234 a',
+  'Description: a',
   '',
 ]
 const settings: [before: string, after: string][] = [
@@ -50,6 +54,9 @@ const settings: [before: string, after: string][] = [
   [`${mail}Content-Type: multipart/`, `\n${diff}`],
   [`${mail}Content-Transfer-Encoding: quoted-printable\n\n`, diff],
   ['***************\n*** 1,999999 ****\n', ''],
+  ['* abc1234 a\n', ''],
+  ['diff -r ', '\n1c1\n< a\n'],
+  ['Description: ', diff],
   ['', runOn],
   [runOn, ''],
 ]

@@ -59,7 +59,7 @@ export function describeAsHtml(tree: Nodes): void {
 }
 
 /** A field that follows the node's `value` when a plugin edits that, until it is set itself. */
-function follow(target: object, key: string, get: () => unknown): void {
+export function follow(target: object, key: string, get: () => unknown): void {
   const open = { configurable: true, enumerable: true }
   const set = (value: unknown): unknown =>
     Object.defineProperty(target, key, { ...open, value, writable: true })

@@ -40,7 +40,9 @@ export function assessDamage({ files, damage }: Diff, stated: number | undefined
 
 function endsAfterHeader(file: PatchFile | undefined): boolean {
   if (file?.status !== 'modified') return false
-  return file.children.length === 0 && !file.binary && file.oldMode === file.newMode
+  return (
+    file.children.length === 0 && !file.binary && !file.properties && file.oldMode === file.newMode
+  )
 }
 
 function countMarked(hunks: PatchHunk[]): number {
@@ -53,7 +55,7 @@ function countMarked(hunks: PatchHunk[]): number {
   return count
 }
 
-function restoreAsSaved(hunk: PatchHunk): void {
+export function restoreAsSaved(hunk: PatchHunk): void {
   hunk.children = hunk.children.map(({ kind, value, position }) => ({
     type: 'patchLine',
     kind: 'unknown',

@@ -1,9 +1,11 @@
 /** The diff part of a patch: files and their hunks. Text between them is not part of any node. */
 import { readContextHunk } from './context-hunk.ts'
-import { emptyFile, readFileHeader } from './file-header.ts'
+import { emptyFile, propertyNotice, readFileHeader } from './file-header.ts'
 import type { HunkReading } from './hunk.ts'
 import { type Line, span, splitLines, textAt } from './lines.ts'
 import type { PatchDamageKind, PatchFile, PatchHunk } from './nodes.ts'
+import { readNormalHunk } from './normal-hunk.ts'
+import { opensHunk, opensNormalHunk } from './openings.ts'
 import { readUnifiedHunk } from './unified-hunk.ts'
 
 export interface Diff {
@@ -35,7 +37,8 @@ export function readDiff(lines: readonly Line[], readHunk: HunkReader = readAnyH
         file = { ...emptyFile(''), position }
         diff.files.push(file)
       }
-      if (!file.path) reading.damage.push('no-file-names')
+      // A normal diff of two files never had their names.
+      if (!file.path && !opensNormalHunk(lines, index)) reading.damage.push('no-file-names')
       reading.hunk.position = position
       file.children.push(reading.hunk)
       file.position = span(file, reading.hunk)
@@ -44,6 +47,8 @@ export function readDiff(lines: readonly Line[], readHunk: HunkReader = readAnyH
         hunks.push(reading.hunk)
         diff.damage.set(kind, hunks)
       }
+    } else if (file && textAt(lines, index).startsWith(propertyNotice)) {
+      file.properties = true
     } else if (file && !file.path && textAt(lines, index) !== '') {
       // Where files have no headers, only the page's own text stands between them.
       file = undefined
@@ -54,23 +59,14 @@ export function readDiff(lines: readonly Line[], readHunk: HunkReader = readAnyH
 }
 
 export function readAnyHunk(lines: readonly Line[], index: number): HunkReading | undefined {
-  return readUnifiedHunk(lines, index) ?? readContextHunk(lines, index)
-}
-
-/** Whether a file or a hunk starts at this line. */
-function startsDiff(lines: readonly Line[], index: number): boolean {
-  const text = textAt(lines, index)
   return (
-    /^@@+ -\d[\d, -]* \+\d[\d,]* @@/.test(text) ||
-    (text.startsWith('***************') &&
-      /^\*\*\* [\d,]+ \*{4}$/.test(textAt(lines, index + 1))) ||
-    readFileHeader(lines, index) !== undefined
+    readUnifiedHunk(lines, index) ?? readContextHunk(lines, index) ?? readNormalHunk(lines, index)
   )
 }
 
 /** The index of the first line of the diff, or the number of lines if there is none. */
 export function diffStart(lines: readonly Line[], from = 0): number {
   let index = from
-  while (index < lines.length && !startsDiff(lines, index)) index++
+  while (index < lines.length && !opensHunk(lines, index) && !readFileHeader(lines, index)) index++
   return index
 }

@@ -4,6 +4,8 @@ import { isBlank, type Line, textAt } from './lines.ts'
 const row = /^ ?\S.{0,1024}? \| +(?:\d+(?: [+-]*)?$|Bin\b)/
 const summary = /^ ?\d+ (?:files? changed|changed files?)\b/
 const extra = /^(?:---$| ?(?:create mode|delete mode|mode change) \d| (?:rename|copy) .* => )/
+/** The rows of `--raw` and `--numstat`, and the fence that opens a diff in Markdown. */
+const other = /^(?::+[0-7]{6} |(?:\d+\t\d+|-\t-)\t|```\w*$)/
 
 export function isSummary(text: string): boolean {
   return summary.test(text)
@@ -21,7 +23,7 @@ export function statedChanges(lines: readonly Line[]): number | undefined {
 export function diffstatStart(lines: readonly Line[], end: number): number {
   let start = end
   const isPart = (text: string): boolean =>
-    isBlank(text) || summary.test(text) || extra.test(text) || row.test(text)
+    isBlank(text) || [summary, extra, other, row].some((shape) => shape.test(text))
   while (start > 0 && isPart(textAt(lines, start - 1))) start--
   return start
 }

@@ -1,7 +1,8 @@
 /** The lines that open one file's diff, in git's form and in those of diff(1), hg and svn. */
 import { type Line, textAt } from './lines.ts'
 import type { PatchFile } from './nodes.ts'
-import { commonPath, gitNames, type Label, readLabel, unquote } from './paths.ts'
+import { opensNormalHunk } from './openings.ts'
+import { commandPath, commonPath, gitNames, type Label, readLabel, unquote } from './paths.ts'
 
 export interface FileHeader {
   file: PatchFile
@@ -12,7 +13,9 @@ export interface FileHeader {
 const gitOpening = /^diff --(git|cc|combined) (.+)/s
 const binaryNotice = /^Binary files? (.+) (?:differ|has changed)$/s
 /** What other tools print above the labels: the command, or svn's and CVS's `Index:` block. */
-const preamble = /^(?:diff -|Index: |={67}$|RCS file: |retrieving revision )/
+const preamble =
+  /^(?:diff -|diff \S+ \S+$|Index: |={67}$|RCS file: |retrieving revision |=== [a-z]+ file ')/
+export const propertyNotice = 'Property changes on: '
 const longestPreamble = 6
 
 type ExtendedHeader = [pattern: RegExp, apply: (file: PatchFile, match: RegExpExecArray) => unknown]
@@ -83,16 +86,32 @@ function applyExtendedHeader(file: PatchFile, text: string): boolean {
 
 function readPlainHeader(lines: readonly Line[], start: number): FileHeader | undefined {
   let next = start
-  while (next < start + longestPreamble && preamble.test(textAt(lines, next))) next++
+  while (next < start + longestPreamble && preamble.test(textAt(lines, next))) {
+    // `svn diff --git` puts its own block above git's header.
+    if (gitOpening.test(textAt(lines, next))) return readFileHeader(lines, next)
+    next++
+  }
   const binary = binaryNotice.exec(textAt(lines, next))
   if (binary) {
     const [before = '', after = before] = (binary[1] ?? '').split(' and ')
     return { file: { ...emptyFile(commonPath(before, after)), binary: true }, next: next + 1 }
   }
   const labels = readLabels(lines, next)
+  if (!labels) return next > start ? readPreamble(lines, start, next) : undefined
   // Without a hunk beneath them, the two lines may as well be a removed and an added line.
-  if (!labels || !/^(?:@@+ -\d|\*{15})/.test(textAt(lines, next + 2))) return undefined
-  return { file: labelled(labels), next: next + 2 }
+  const hasChange =
+    /^(?:@@+ -\d|\*{15})/.test(textAt(lines, next + 2)) ||
+    textAt(lines, next + 3).startsWith(propertyNotice)
+  return hasChange ? { file: labelled(labels), next: next + 2 } : undefined
+}
+
+/** A normal diff, and svn's notice of a binary file, have no labels: only these lines name the file. */
+function readPreamble(lines: readonly Line[], start: number, next: number): FileHeader | undefined {
+  const binary = textAt(lines, next).startsWith('Cannot display: ')
+  if (!binary && !opensNormalHunk(lines, next)) return undefined
+  const first = textAt(lines, start)
+  const path = first.startsWith('Index: ') ? first.slice(7) : commandPath(first)
+  return { file: { ...emptyFile(path), ...(binary && { binary }) }, next }
 }
 
 function readLabels(lines: readonly Line[], index: number): [Label, Label] | undefined {

@@ -10,9 +10,9 @@ const numbered =
 const label = /^ {0,4}(Problem|Solution|Files)s?:/
 /** Trailers are known by their keys, since squashed commits leave them all over a message. */
 const trailer =
-  /^\s{0,8}((?:[a-z]{1,20}-){1,3}(?:by|to|with|id)|cc|author|from|committer|closes?|fix(?:es|ed)?|related|resolves|refs?|link):[ \t]*(\S.*)/is
+  /^\s{0,8}((?:[a-z]{1,20}-){1,3}(?:by|to|with|id)|cc|author|from|committer|closes?|fix(?:es|ed)?|related|resolves|refs?|link|origin|bug(?:-[a-z]{1,20})?|forwarded|applied-upstream):[ \t]*(\S.*)/is
 /** These keys also start sentences, so their value must be a reference. */
-const referenceKey = /^(?:clos|fix|rel|res|ref|link)/i
+const referenceKey = /^(?:clos|fix|rel|res|ref|link|bug)/i
 const reference = /^(?:[\w./-]*#\d|https?:|v?\d)/
 
 interface Block {
@@ -44,7 +44,10 @@ export function readMessage(source: readonly Line[]): { data: CommitMessage; nod
     const text = { type: 'text', value: data.subject, position } as const
     children.unshift({ type: 'heading', depth: 1, children: [text], position })
   }
-  const position = span(children[0], children.at(-1))
+  // The fields of a header come in any order, so the title need not be the first in the text.
+  const by = (side: 'start' | 'end'): BlockContent[] =>
+    children.toSorted((a, b) => (a.position?.[side].offset ?? 0) - (b.position?.[side].offset ?? 0))
+  const position = span(by('start')[0], by('end').at(-1))
   return { data, node: { type: 'patchMessage', children, position } }
 }
 

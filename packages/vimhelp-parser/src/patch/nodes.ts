@@ -36,7 +36,7 @@ export interface PatchInfo extends CommitMessage {
 }
 
 /** What surrounds the diff. `plain` is a diff with at most some free text above it. */
-export type PatchFormat = 'git' | 'mail' | 'mercurial' | 'web' | 'plain'
+export type PatchFormat = 'git' | 'mail' | 'mercurial' | 'subversion' | 'dep3' | 'web' | 'plain'
 
 /** What a saved copy has lost. */
 export type PatchDamageKind =
@@ -76,6 +76,8 @@ export interface PatchFile extends Parent {
   /** Of a renamed or copied file. */
   oldPath?: string
   binary?: true
+  /** Whether its Subversion properties changed. Their values are not kept. */
+  properties?: true
   oldMode?: string
   newMode?: string
   /** The blob ids of git's `index` line. */

@@ -34,8 +34,8 @@ export interface Label {
 
 /** A copy that lost its tabs has only a space before the date. */
 const stamp = /\t| \d{4}-\d\d-\d\d \d\d:| (?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) [A-Z][a-z]{2} [ \d]?\d /
-/** `diff -N` dates a file that does not exist at the epoch, in the local zone. */
-const epoch = /1970-01-01 \d\d:[034][05]:00|1969-12-31 \d\d:[03]0:00|:00 1970\b/
+/** `diff -N` dates a file that does not exist at the epoch, in the local zone; svn says so. */
+const epoch = /1970-01-01 \d\d:[034][05]:00|1969-12-31 \d\d:[03]0:00|:00 1970\b|\(nonexistent\)/
 
 /** Reads what follows the marker of a `---`, `+++` or `***` line. */
 export function readLabel(text: string): Label {
@@ -69,4 +69,10 @@ export function commonPath(before: string, after: string): string {
   if (rest(before) === rest(after)) return rest(after)
   const prefixed = gitPrefix.test(before) && gitPrefix.test(after) && before[0] !== after[0]
   return prefixed ? rest(after) : after
+}
+
+/** The path in a line such as `diff -r old/a.txt new/a.txt`, which quotes names that have spaces. */
+export function commandPath(command: string): string {
+  const [before = '', after = before] = (command.match(/"[^"]{0,1024}"|\S+/g) ?? []).slice(-2)
+  return commonPath(unquote(before), unquote(after))
 }

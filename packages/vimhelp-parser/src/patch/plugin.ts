@@ -4,6 +4,7 @@ import type { BlockContent, Root } from 'mdast'
 import { toHast } from 'mdast-util-to-hast'
 import type { Handle, Options } from 'mdast-util-to-markdown'
 import type { Plugin } from 'unified'
+import { follow } from '../html/node-data.ts'
 import type { Patch, PatchFile, PatchHunk, PatchLine, PatchMessage } from './nodes.ts'
 import { parsePatch } from './parse.ts'
 import { fileHeading, hunkBlock, lineText, patchNotes } from './standard.ts'
@@ -46,15 +47,20 @@ function withHastHints(root: Root): Root {
   for (const patch of root.children) {
     if (patch.type !== 'patch') continue
     patch.data = { hName: 'article' }
-    // The notes go above the first file, which is where the Markdown has them.
-    let notes = patchNotes(patch)
     for (const child of patch.children) {
       if (child.type === 'patchMessage') continue
-      const hast = toHast({ type: 'root', children: [...notes, ...fileBlocks(child)] })
-      const hChildren = (hast.type === 'root' ? hast.children : []) as ElementContent[]
-      child.data = { hName: 'section', hChildren }
-      notes = []
+      child.data = { hName: 'section' }
+      // Worked out when remark-rehype asks, which is after other plugins have made their edits.
+      follow(child.data, 'hChildren', () => fileContent(child, patch))
     }
   }
   return root
+}
+
+function fileContent(file: PatchFile, patch: Patch): ElementContent[] {
+  // The notes go above the first file, which is where the Markdown has them.
+  const isFirst = patch.children.find(({ type }) => type === 'patchFile') === file
+  const children = [...(isFirst ? patchNotes(patch) : []), ...fileBlocks(file)]
+  const hast = toHast({ type: 'root', children })
+  return (hast.type === 'root' ? hast.children : []) as ElementContent[]
 }

@@ -23,6 +23,7 @@ export function fileNotes(file: PatchFile): string[] {
   return [
     file.status !== 'modified' && file.status + (file.oldPath ? ` from ${file.oldPath}` : ''),
     file.binary && 'binary',
+    file.properties && 'properties changed',
     modeChanged && `mode ${file.oldMode} to ${file.newMode}`,
   ].filter((note) => typeof note === 'string')
 }
@@ -31,7 +32,8 @@ export function hunkBlock(hunk: PatchHunk): BlockContent {
   // Colouring uncertain text as a diff would present a guess.
   const certain = hunk.children.every((line) => line.kind !== 'unknown')
   const value = [hunkHeader(hunk), ...hunk.children.map(lineText)].join('\n')
-  return { type: 'code', lang: certain ? 'diff' : 'text', value }
+  const { data, position } = hunk
+  return { type: 'code', lang: certain ? 'diff' : 'text', value, data, position }
 }
 
 export function fileHeading(file: PatchFile): BlockContent {

@@ -93,6 +93,8 @@ function overruns(lines: readonly Line[], next: number): boolean {
   let index = next
   while (textAt(lines, index).startsWith(' ')) index++
   const text = textAt(lines, index)
+  // `--word-diff=porcelain` ends each line so, and its first words may happen to fit the counts.
+  if (text === '~') return true
   // A row of dashes opens a mail's signature, footer or next MIME part.
   return /^(?:\+|-(?!-))/.test(text) && !endsHunk(lines, index)
 }

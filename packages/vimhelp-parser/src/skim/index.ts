@@ -2,3 +2,4 @@ export { type SkimmedBlock, type SkimmedHelp, skimHelp, skimHelpLines } from './
 export { type ContentsRow, scanHelpContents } from './contents.ts'
 export { type IndexRow, scanHelpIndexRows } from './index-rows.ts'
 export { type SkimmedLine, skimHelpLine } from './line.ts'
+export { hasHelpMarkup } from './markup.ts'

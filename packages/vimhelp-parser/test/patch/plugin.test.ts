@@ -2,6 +2,7 @@ import rehypeStringify from 'rehype-stringify'
 import remarkRehype from 'remark-rehype'
 import remarkStringify from 'remark-stringify'
 import { unified } from 'unified'
+import { visit } from 'unist-util-visit'
 import { remarkVimPatch } from 'vimhelp-parser'
 import { expect, test } from 'vitest'
 import { fixture, lines } from './helpers.ts'
@@ -56,4 +57,28 @@ test('uncertain text is not fenced as a diff, and stands under its notice', () =
   const text = markdown(fixture('kettle.gitea.txt'))
   expect(text).toMatch(/> This copy has lost the \+ and - markers[^`]*```text/)
   expect(text).not.toContain('```diff')
+})
+
+test("another plugin's edits reach the HTML", () => {
+  const edit = () => (tree) =>
+    visit(tree, (node) => {
+      if (node.type === 'patch') node.info.author = 'Someone'
+      if (node.type === 'patchFile') node.path = 'c.txt'
+      if (node.type === 'patchHunk') node.data = { hProperties: { title: 'first' } }
+      if (node.type === 'patchLine') node.value = node.kind
+    })
+  const processor = unified().use(remarkVimPatch).use(edit).use(remarkRehype).use(rehypeStringify)
+  const html = String(processor.processSync(patch))
+  expect(html).toContain('<p>Someone, 2020-01-02')
+  expect(html).toContain('<code>c.txt</code>')
+  expect(html).toContain('title="first">@@ -1 +1 @@\n-removed\n+added\n')
+})
+
+test("another plugin's own hChildren win", () => {
+  const replace = () => (tree) =>
+    visit(tree, 'patchFile', (node) => {
+      node.data.hChildren = [{ type: 'text', value: 'mine' }]
+    })
+  const processor = unified().use(remarkVimPatch).use(replace).use(remarkRehype)
+  expect(String(processor.use(rehypeStringify).processSync(patch))).toContain('<section>mine<')
 })

@@ -30,6 +30,8 @@ const pieces = [
     '\r',
     '---',
   ],
+  ...['1,2c1', '< a', '> b', 'Description: a', ' .', 'Origin: a', 'abc1234 a', '* abc1234 a'],
+  ...['> @@ -1 +1 @@', 'changeset: 1:0123456789ab', `${'-'.repeat(72)}\nr1 | a | b | 9 lines`],
   ...['commit abc1234', 'Author: A', 'From a 00:00', 'diff --git "a/\\377" "b', '# Date 9 99999'],
 ]
 

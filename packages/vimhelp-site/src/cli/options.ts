@@ -1,6 +1,7 @@
 /** The arguments and flags that several verbs share. */
 import { type Command, Option } from 'commander'
 import type { Config, Settings } from '../config/types.ts'
+import { printNotice } from './terminal.ts'
 
 export type SiteFlags = Pick<
   Config,
@@ -63,6 +64,7 @@ export async function settingsFrom(sources: string[], flags: SiteFlags): Promise
   return loadSettings(
     { sources: given, at, since, diffs, siteUrl, encoding, out, title, editor, editorTags, vim9 },
     flags.config,
+    printNotice,
   )
 }
 

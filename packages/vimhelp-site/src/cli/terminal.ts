@@ -24,6 +24,14 @@ export function printLine(text: string, stream: NodeJS.WriteStream = process.std
   stream.write(`${harmless(text)}\n`)
 }
 
+const noticed = new Set<string>()
+
+/** Each only once, since `serve` reads its sources again on every save. */
+export function printNotice(message: string): void {
+  if (!noticed.has(message)) printLine(`note: ${message}`)
+  noticed.add(message)
+}
+
 export function printError(error: unknown): void {
   if (error instanceof UserError) {
     printLine(error.message.replace(/^/gm, 'vimhelp-site: '))
@@ -51,7 +59,6 @@ export function terminalRun(): Run {
 
 function terminalReporter(): Reporter {
   const stages = new Set<() => string>()
-  const noticed = new Set<string>()
   let timer: NodeJS.Timeout | undefined
   const draw = (): void => {
     const text = [...stages].map((describe) => describe()).join(', ')
@@ -59,10 +66,7 @@ function terminalReporter(): Reporter {
     else printLine(`${text} ...`)
   }
   return {
-    notice(message) {
-      if (!noticed.has(message)) printLine(`note: ${message}`)
-      noticed.add(message)
-    },
+    notice: printNotice,
     stage(name, total) {
       const started = performance.now()
       let count = 0

@@ -2,15 +2,18 @@
 import { readFile, stat } from 'node:fs/promises'
 import { parseDocument } from 'yaml'
 import { reasonOf, UserError } from '../util/errors.ts'
-import { decodeText } from './decode/index.ts'
+import { decodeOwnFile } from './decode/own-file.ts'
 
 const mostBytes = 1_000_000
 
-export async function readSmallFile(path: string): Promise<string> {
+export async function readSmallFile(
+  path: string,
+  notice: (message: string) => void = () => {},
+): Promise<string> {
   try {
     const { size } = await stat(path)
     if (size > mostBytes) throw new Error(`it has ${size} bytes; the limit is ${mostBytes}`)
-    return decodeText(await readFile(path), path).text
+    return decodeOwnFile(await readFile(path), path, notice)
   } catch (error) {
     throw error instanceof UserError ? error : new UserError(`${path}: ${reasonOf(error)}`)
   }

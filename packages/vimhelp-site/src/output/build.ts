@@ -2,6 +2,7 @@
 import type { Settings } from '../config/types.ts'
 import { diagnosticsOf } from '../manual/check/diagnostics.ts'
 import type { HelpDocument } from '../manual/types.ts'
+import { patchWarnings } from '../pages/changes/warnings.ts'
 import { openSite } from '../site/open.ts'
 import type { Site } from '../site/types.ts'
 import { pruneCache } from '../util/cache.ts'
@@ -44,6 +45,7 @@ export async function writeSite(site: Site, out: string, write: WriteFile): Prom
     stage.tick()
   })
   stage.done()
+  result.diagnostics.push(...patchWarnings(site.manual.patches, (await site.history()).changelog))
   return result
 }
 

@@ -1,12 +1,10 @@
 /** What the `markdown` command does: help files and patches in, named Markdown texts out. */
 import { posix } from 'node:path'
-import type { Root } from 'mdast'
 import remarkStringify from 'remark-stringify'
 import { unified } from 'unified'
 import { visit } from 'unist-util-visit'
 import { encodePath, remarkVimPatch, type TagTarget } from 'vimhelp-parser'
-import type { TextFile } from '../input/sources/types.ts'
-import { vfileOf } from '../input/sources/vfile.ts'
+import type { PatchSource } from '../input/sources/types.ts'
 import { diagnosticsOf } from '../manual/check/diagnostics.ts'
 import { isInEditorManual, loadWithSiblings } from '../manual/check/siblings.ts'
 import { editorOf } from '../manual/editors/index.ts'
@@ -15,8 +13,8 @@ import type { HelpDocument, Manual } from '../manual/types.ts'
 import { tagUrl } from '../manual/urls.ts'
 import { documentMarkdown, markdownPath, markdownUrl } from '../pages/markdown/document.ts'
 import type { Diagnostic } from '../util/diagnostic.ts'
-import { reasonOf, UserError } from '../util/errors.ts'
-import { FileError, faultLines } from '../util/faults.ts'
+import { UserError } from '../util/errors.ts'
+import { faultLines } from '../util/faults.ts'
 import { pathAllocator } from '../util/page-paths.ts'
 import type { Run } from '../util/reporter.ts'
 
@@ -84,14 +82,8 @@ function pageFinder(
     }
 }
 
-function convertPatch(patch: TextFile): Omit<Converted, 'path'> {
-  const file = vfileOf(patch)
+function convertPatch({ changes, file }: PatchSource): Omit<Converted, 'path'> {
   const processor = unified().use(remarkVimPatch).use(remarkStringify)
-  try {
-    const markdown = processor.stringify(processor.parse(file) as Root)
-    return { markdown, diagnostics: diagnosticsOf(file) }
-  } catch (error) {
-    // The parser refuses only what is past its limits, and says which.
-    throw new FileError(patch.origin, reasonOf(error))
-  }
+  const markdown = processor.stringify({ type: 'root', children: changes })
+  return { markdown, diagnostics: diagnosticsOf(file) }
 }

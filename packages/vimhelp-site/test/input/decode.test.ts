@@ -134,7 +134,7 @@ test('a patch may mix encodings', () => {
 })
 
 test.each([
-  ['gzip', gzipSync(western + russian)],
+  ['a gzipped program', gzipSync(Buffer.alloc(100))],
   ['zeros', Buffer.alloc(100)],
   ['a program', bytes('\x7fELF\x02\x01\x01', Buffer.alloc(9), '\x03\0>\0\x01\0\0\0')],
   ['a picture', bytes('\x89PNG\r\n\x1a\n\0\0\0\rIHDR')],

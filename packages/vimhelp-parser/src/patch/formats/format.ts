@@ -14,6 +14,8 @@ export interface Parts {
   /** ISO 8601. */
   date?: string | undefined
   commit?: string | undefined
+  /** A merge or the cover letter of a series is whole without a diff. */
+  needsNoDiff?: boolean
 }
 
 export interface Format {

@@ -21,6 +21,7 @@ export const git: Format = {
       ...parts,
       message: unindent(parts.message),
       commit: findValue(headers, opening),
+      needsNoDiff: headers.some(({ text }) => text.startsWith('Merge:')),
       author: findValue(headers, /^Author:(.*)/) ?? findValue(headers, /^author ([^>]*>)/),
       date: isoDate(findValue(headers, /^(?:(?:Author)?Date:|author [^>]*>)(.*)/)),
     }

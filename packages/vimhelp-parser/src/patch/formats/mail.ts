@@ -37,7 +37,8 @@ export const mail: Format = {
       ...parts,
       message: withSubject(header('subject'), parts.message),
       author: header('from')?.text,
-      date: isoDate(header('date')?.text),
+      date: isoDate((header('date') ?? header('last-update'))?.text),
+      needsNoDiff: /\[[^\]]{0,100}\b0+\/\d+\]/.test(header('subject')?.text ?? ''),
       commit: id && /^(?!0+$)[\da-f]{40,64}$/.test(id) ? id : undefined,
     }
   },
@@ -75,5 +76,9 @@ function withSubject(header: Line | undefined, message: Line[]): Line[] {
   // Vim's mails repeat the subject as their first line.
   const first = textAt(message, 0).toLowerCase()
   const repeated = first === text.toLowerCase() || first.startsWith(`${text.toLowerCase()} (`)
-  return repeated ? message : [{ ...header, text }, ...message]
+  // That line came from the patch itself, while the subject was typed and may have a slip.
+  const isNumbered = [text, first].every((line) =>
+    /^patch \d[\w.]*(?: \(.*\))?$/i.test(line.trim()),
+  )
+  return repeated || isNumbered ? message : [{ ...header, text }, ...message]
 }

@@ -1,4 +1,4 @@
-/** `hg export`. */
+/** `hg export` and `hg log -p`. */
 import { epochDate, isoDate } from '../dates.ts'
 import { textAt } from '../lines.ts'
 import { divideBody, type Format, findValue, type Parts, unindent } from './format.ts'
@@ -19,6 +19,29 @@ export const mercurial: Format = {
       author: findValue(headers, /^# User (.*)/),
       date: seconds && epochDate(Number(seconds), -Number(secondsWest)),
       commit: findValue(headers, /^# Node ID ([\da-f]{12,64})/),
+    })
+  },
+}
+
+const changeset = /^changeset: +\d+:([\da-f]{12,64})$/
+
+export const mercurialLog: Format = {
+  name: 'mercurial',
+  opens: (lines, index) => changeset.test(textAt(lines, index)),
+  read(lines) {
+    let end = 1
+    while (/^(?!summary:)[a-z+-]{1,20}: /.test(textAt(lines, end))) end++
+    const headers = lines.slice(0, end)
+    const parts = divideBody(lines.slice(end))
+    return preferMirrored({
+      ...parts,
+      // The first line of the message is labelled one way, and with `-v` all of it the other.
+      message: parts.message.map((line, at) =>
+        at > 0 ? line : { ...line, text: line.text.replace(/^(?:summary: +|description:$)/, '') },
+      ),
+      author: findValue(headers, /^user: +(.*)/),
+      date: isoDate(findValue(headers, /^date: +(.*)/)),
+      commit: findValue(headers, changeset),
     })
   },
 }

@@ -1,8 +1,7 @@
 /** The patch files among the sources, and the commits that damaged ones are copies of. */
 import { basename } from 'node:path'
-import { type Patch, type PatchInfo, parsePatch } from 'vimhelp-parser'
-import type { Source, TextFile } from '../../input/sources/types.ts'
-import { reasonOf, UserError } from '../../util/errors.ts'
+import type { Patch, PatchInfo } from 'vimhelp-parser'
+import type { PatchSource, Source } from '../../input/sources/types.ts'
 import { type Commit, isCutOff, readCommits } from '../git/commits.ts'
 import { changedPaths } from '../git/diffs.ts'
 import { commitDraft, mentionsVim9 } from './source-log.ts'
@@ -20,18 +19,14 @@ export interface Original {
   copies: SavedPatch[]
 }
 
-export function savedPatches(files: TextFile[]): SavedPatch[] {
-  return files.flatMap(({ origin, text }) => {
-    try {
-      const patches = parsePatch(text).children.filter((node) => node.type === 'patch')
-      const fileName = basename(origin)
+export function savedPatches(files: PatchSource[]): SavedPatch[] {
+  return files.flatMap(({ origin, changes }) => {
+    const fileName = basename(origin)
+    return changes.map((patch) => {
       // A bare diff has nothing else to be known by.
-      for (const { info } of patches) info.title ||= fileName
-      return patches.map((patch) => ({ fileName, patch }))
-    } catch (error) {
-      // The parser refuses only what is past its limits, and says which.
-      throw new UserError(`${origin}: ${reasonOf(error)}`)
-    }
+      const info = { ...patch.info, title: patch.info.title || fileName }
+      return { fileName, patch: { ...patch, info } }
+    })
   })
 }
 

@@ -11,6 +11,7 @@ import { decoderFor, findDecoder, isUtf8Name, isWideName } from './encodings.ts'
 import { isWestern, likelyEncoding } from './guess.ts'
 import { decodeByLine, type OddLine } from './lines.ts'
 import { declaredEncoding, isBinary, isIso2022, markedEncoding, unmarkedUtf16 } from './marks.ts'
+import { unpacked, unpackedName } from './unpack.ts'
 
 export interface Decoded {
   text: string
@@ -22,7 +23,7 @@ export interface Decoded {
 export function decodeText(bytes: Uint8Array, origin: string, encoding?: string): Decoded {
   // A misspelt name is an error even while every file is UTF-8.
   if (encoding !== undefined) decoderFor(encoding)
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+  const buffer = unpacked(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength), origin)
   const decoded = decode(buffer, origin, encoding)
   return { ...decoded, text: withoutFileMarks(decoded.text) }
 }
@@ -76,7 +77,7 @@ function decodeByGuess(bytes: Buffer, origin: string): Decoded {
   const invalid = odd.filter(({ kind }) => kind !== 'utf-8')
   const notUtf8 = odd.filter(({ kind }) => kind !== 'utf-8' && kind !== 'damaged')
   if (invalid[0] && notUtf8.length * 2 <= odd.length) return { text, warning: damage(invalid[0]) }
-  const western = isWestern(helpLanguage(origin))
+  const western = isWestern(helpLanguage(unpackedName(origin)))
   const suspects = notUtf8.filter(({ kind }) => !western || kind !== 'western')
   const [first] = suspects
   if (!first) return { text }
@@ -105,7 +106,7 @@ function warningAt(line: number, predicate: string): VFileMessage {
 }
 
 function howToCure(bytes: Buffer, origin: string): string {
-  const likely = likelyEncoding(bytes, helpLanguage(origin))
+  const likely = likelyEncoding(bytes, helpLanguage(unpackedName(origin)))
   const option = likely ? `--encoding (perhaps ${likely})` : '--encoding'
   return `name its encoding with ${option}, or save it as UTF-8`
 }

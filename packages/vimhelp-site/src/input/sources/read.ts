@@ -1,6 +1,7 @@
 /** The first stage: every source that the settings name, read and decoded. */
 import { existsSync, realpathSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
+import type { VFileMessage } from 'vfile-message'
 import { scanHelpTags } from 'vimhelp-parser'
 import { isRemote, isSpecial } from '../../config/addresses.ts'
 import type { Settings, SourceConfig } from '../../config/types.ts'
@@ -9,11 +10,13 @@ import { FileError, faultOf, unreadable } from '../../util/faults.ts'
 import { buildInfo, checkoutFolder, contentFolder } from '../../util/install.ts'
 import { displayPath } from '../../util/paths.ts'
 import { type Run, silentReporter } from '../../util/reporter.ts'
+import { unpackedName } from '../decode/unpack.ts'
 import { codeOf } from './code.ts'
 import { findLicence } from './describe.ts'
 import { installedAt, type KnownEditors } from './editor.ts'
 import { isGitBundle, locate, nameOf, type SourceLocation, statSource } from './locate.ts'
 import { type FoundFiles, scanFiles, scanTree } from './scan.ts'
+import { withoutStrays } from './strays.ts'
 import { folderTree, readLimited } from './trees.ts'
 import type { Inputs, Source } from './types.ts'
 
@@ -28,6 +31,7 @@ export async function readSources(settings: ReadSettings, run: Run): Promise<Inp
   const inputs: Inputs = { sources: [], patches: [], watch: [], errors: [] }
   const looseSources = new Map<string, Source>()
   const seen = new Set<string>()
+  const empty: VFileMessage[] = []
   for (const config of settings.sources) {
     const key = `${config.path}\n${config.at}`
     if (seen.has(key)) continue
@@ -36,6 +40,7 @@ export async function readSources(settings: ReadSettings, run: Run): Promise<Inp
       const { source, scan, watch, isLoose } = await readSource(config, settings, run)
       inputs.patches.push(...scan.patches)
       inputs.errors.push(...scan.errors)
+      empty.push(...scan.empty)
       inputs.watch.push(...watch)
       if (source.files.length === 0) continue
       // Files named one by one (`doc/*.txt`) form one manual when they share a folder.
@@ -49,6 +54,8 @@ export async function readSources(settings: ReadSettings, run: Run): Promise<Inp
       else inputs.errors.push(faultOf(error))
     }
   }
+  if (inputs.sources.length + inputs.patches.length === 0) inputs.errors.push(...empty)
+  else for (const { file } of empty) run.reporter.notice(`${file}: left out, as it is empty`)
   const hasRevisions = inputs.sources.some(({ repository, kind }) => repository && kind !== 'own')
   if (settings.at && inputs.errors.length === 0 && !hasRevisions) {
     const reason = `cannot read revision "${settings.at}": no source is a git repository`
@@ -70,7 +77,7 @@ async function readSource(config: SourceConfig, settings: ReadSettings, run: Run
   const isBuiltIn = isSpecial(path) || settings.editors.some(({ address }) => address === path)
   if (!isBuiltIn && !isRemote(path) && !statSource(path).isDirectory()) {
     if (!statSource(path).isFile()) throw new FileError(displayPath(path), 'not a regular file')
-    if (!isGitBundle(path)) return readLooseFile(config, settings)
+    if (!isGitBundle(path)) return readLooseFile(config, settings, run)
   }
   const { location, known } = await locationOf(config, settings, run)
   reportOnGit(location, config, Boolean(settings.needsHistory) && known?.kind !== 'own', run)
@@ -79,7 +86,8 @@ async function readSource(config: SourceConfig, settings: ReadSettings, run: Run
   if ((location.git || location.gitFailure) && scan.helpFolders[0] === '') {
     scan.files = scan.files.filter(({ text }) => scanHelpTags(text).length > 0)
   }
-  if (scan.files.length + scan.patches.length + scan.errors.length === 0) {
+  scan.files = withoutStrays(scan.files, false, run.reporter.notice)
+  if ([scan.files, scan.patches, scan.errors, scan.empty].every(({ length }) => length === 0)) {
     throw new FileError(location.label, 'no help files (*.txt) or patches here or in doc/')
   }
   const source = { ...(await describe(location, scan, settings.editors)), ...known }
@@ -173,13 +181,15 @@ async function describe(
 async function readLooseFile(
   config: SourceConfig,
   { encoding, editors }: ReadSettings,
+  { reporter }: Run,
 ): Promise<Read> {
   const { path } = config
   const file = { origin: () => displayPath(path), read: async () => [readLimited(path)] }
   const scan = await scanFiles(file, [basename(path)], [''], encoding)
+  scan.files = withoutStrays(scan.files, true, reporter.notice)
   const root = basename(dirname(path)) === 'doc' ? dirname(dirname(path)) : undefined
   const source: Source = {
-    name: basename(path).replace(/\.\w+$/, ''),
+    name: unpackedName(basename(path)).replace(/\.\w+$/, ''),
     kind: 'plugin',
     editor: editors[0].id,
     code: root ? await codeOf(folderTree(root, silentReporter), basename(root)) : undefined,

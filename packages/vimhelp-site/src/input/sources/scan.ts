@@ -1,17 +1,22 @@
 /** Finds the help files and patches in a tree, and decodes them. */
+import { posix } from 'node:path'
 import type { VFileMessage } from 'vfile-message'
 import { looksLikePatch, scanHelpTags } from 'vimhelp-parser'
 import { UserError } from '../../util/errors.ts'
-import { FileError, faultOf } from '../../util/faults.ts'
+import { FileError, faultOf, unreadable } from '../../util/faults.ts'
 import { decodeText } from '../decode/index.ts'
+import { unpackedName } from '../decode/unpack.ts'
 import { helpLanguage, helpNameIn } from './help-names.ts'
-import type { FileTree, HelpFile, TextFile } from './types.ts'
+import { readPatchSource, seriesNames } from './patch-source.ts'
+import type { FileTree, HelpFile, PatchSource } from './types.ts'
 
 export interface FoundFiles {
   helpFolders: string[]
   files: HelpFile[]
-  patches: TextFile[]
+  patches: PatchSource[]
   errors: VFileMessage[]
+  /** Files that hold nothing. Among others they are left out; alone they are errors. */
+  empty: VFileMessage[]
 }
 
 /** Where help lives under a root, most specific first: Vim's repository, then a runtime folder. */
@@ -20,10 +25,14 @@ const layouts = [
   { help: 'doc', packs: 'pack/dist/opt' },
 ]
 
-const patchName = /\.(patch|diff|mbox|eml)$|(^|\/)\d+\.\d+[a-z]?\.\d+$/i
+const patchName = /\.(d?patch|(deb)?diff|mbox|eml)$|(^|\/)\d+\.\d+[a-z]?\.\d+$/i
 
 export function isSourceName(path: string): boolean {
-  return helpLanguage(path) !== undefined || patchName.test(path)
+  return isHelpName(path) || patchName.test(unpackedName(path))
+}
+
+function isHelpName(path: string): boolean {
+  return helpLanguage(unpackedName(path)) !== undefined
 }
 
 export async function scanTree(
@@ -33,7 +42,7 @@ export async function scanTree(
 ): Promise<FoundFiles> {
   if (folder === undefined) {
     for (const { help, packs } of layouts) {
-      const paths = (await tree.list(help, true)).filter(helpLanguage)
+      const paths = (await tree.list(help, true)).filter(isHelpName)
       if (paths.length === 0) continue
       const helpFolders = [help, `${packs}/*/doc`]
       const packPaths = (await tree.list(packs, true)).filter((at) => helpNameIn(helpFolders, at))
@@ -41,21 +50,36 @@ export async function scanTree(
       const packed = await scanFiles(tree, packPaths, helpFolders, encoding)
       main.files.push(...withoutRepeats(packed.files, main.files))
       main.errors.push(...packed.errors)
+      main.empty.push(...packed.empty)
       return { ...main, helpFolders: packPaths.length > 0 ? helpFolders : [help] }
     }
   }
   const help = folder ?? ''
-  const paths = (await tree.list(help, true)).filter(isSourceName)
-  return scanFiles(tree, paths, [help], encoding)
+  const all = await tree.list(help, true)
+  const paths = new Set([...(await inSeries(tree, all, help)), ...all.filter(isSourceName)])
+  return scanFiles(tree, [...paths], [help], encoding)
+}
+
+/** quilt's patches may have any name. Only files that the tree lists are taken from its `series`. */
+async function inSeries(tree: FileTree, paths: string[], folder: string): Promise<string[]> {
+  const known = new Set(paths)
+  const [bytes] = await tree.read([posix.join(folder, 'series')].filter((at) => known.has(at)))
+  const names = bytes instanceof Uint8Array ? seriesNames(Buffer.from(bytes).toString()) : []
+  return names.map((name) => posix.join(folder, name)).filter((path) => known.has(path))
 }
 
 export async function scanFiles(
   tree: Pick<FileTree, 'read' | 'origin'>,
-  paths: string[],
+  listed: string[],
   helpFolders: string[],
   encoding?: string,
 ): Promise<FoundFiles> {
-  const scan: FoundFiles = { helpFolders, files: [], patches: [], errors: [] }
+  const scan: FoundFiles = { helpFolders, files: [], patches: [], errors: [], empty: [] }
+  const known = new Set(listed)
+  // `gzip --keep` leaves the same file twice.
+  const paths = listed.filter(
+    (path) => path === unpackedName(path) || !known.has(unpackedName(path)),
+  )
   const contents = await tree.read(paths)
   for (const [at, path] of paths.entries()) {
     const origin = tree.origin(path)
@@ -63,9 +87,11 @@ export async function scanFiles(
     try {
       if (bytes instanceof Error) throw new FileError(origin, bytes.message)
       const file = { origin, ...decodeText(bytes, origin, encoding) }
-      const name = helpNameIn(helpFolders, path)
+      const name = helpNameIn(helpFolders, unpackedName(path))
+      if (!/\S/.test(file.text)) scan.empty.push(unreadable(origin, 'the file is empty'))
       // People save patches from the web as .txt, so the content decides.
-      if (patchName.test(path) || looksLikePatch(file.text)) scan.patches.push(file)
+      else if (patchName.test(unpackedName(path)) || looksLikePatch(file.text))
+        scan.patches.push(readPatchSource(file))
       else if (name) scan.files.push({ ...file, name, repositoryPath: path })
       else throw new FileError(origin, 'neither a help file (.txt, .jax, ...) nor a patch')
     } catch (error) {

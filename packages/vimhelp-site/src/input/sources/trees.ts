@@ -5,11 +5,9 @@ import { codeOf, reasonOf } from '../../util/errors.ts'
 import { FileError } from '../../util/faults.ts'
 import { displayPath, isInside } from '../../util/paths.ts'
 import type { Reporter } from '../../util/reporter.ts'
+import { maxFileBytes, tooLargeReason } from '../decode/unpack.ts'
 import { listTree, readBlobs, type TreeFile } from '../git/objects.ts'
 import type { FileTree } from './types.ts'
-
-/** Sixteen times Vim's largest help file. */
-const maxFileBytes = 32 * 1024 * 1024
 
 export function folderTree(root: string, reporter: Reporter): FileTree {
   const realRoot = realpathSync(root)
@@ -98,6 +96,5 @@ function isHidden(name: string): boolean {
 }
 
 function tooLarge(size: number): Error | undefined {
-  if (size <= maxFileBytes) return undefined
-  return new Error(`larger than the limit of ${maxFileBytes / 1024 / 1024} MB for one file`)
+  return size > maxFileBytes ? new Error(tooLargeReason) : undefined
 }

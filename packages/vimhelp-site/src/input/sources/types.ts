@@ -1,5 +1,7 @@
 /** What the first stage hands on: decoded text, and what is known about where it came from. */
+import type { VFile } from 'vfile'
 import type { VFileMessage } from 'vfile-message'
+import type { Patch } from 'vimhelp-parser'
 
 export interface TextFile {
   /** How messages name the file: its path on disk, or its path in a repository. */
@@ -14,6 +16,14 @@ export interface HelpFile extends TextFile {
   name: string
   /** The path in the source's repository, if it has one. */
   repositoryPath?: string
+}
+
+/** A saved patch. It is parsed as it is read, since only that shows whether it holds a diff. */
+export interface PatchSource extends TextFile {
+  /** One for each commit or mail. */
+  changes: Patch[]
+  /** Has the warnings, such as those of damage. */
+  file: VFile
 }
 
 export interface Repository {
@@ -63,7 +73,7 @@ export interface Source {
 
 export interface Inputs {
   sources: Source[]
-  patches: TextFile[]
+  patches: PatchSource[]
   /** The files and folders on disk that were read, for `serve` to watch. */
   watch: string[]
   /** A message for each file that could not be read. Any of them fails a build. */

@@ -43,7 +43,7 @@ export async function readPhrases(
 ): Promise<Phrases> {
   const phrases: Phrases = new Map()
   for (const path of [...(await ownPhrasePaths()), ...configured]) {
-    const source = await readSmallFile(path)
+    const source = await readSmallFile(path, reporter.notice)
     const rows = await remembered(['phrases', source], () => parsePhraseFile(source, path))
     for (const [tag, list] of rows) {
       if (tags.has(tag)) phrases.set(tag, [...(phrases.get(tag) ?? []), ...list])

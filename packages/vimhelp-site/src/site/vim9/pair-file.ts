@@ -62,11 +62,14 @@ export function parsePairFile(source: string, path: string): PairFile {
 }
 
 /** An id is a pair's address on the page, so it must be unique over all files. */
-export async function readPairFiles(paths: string[]): Promise<PairFile[]> {
+export async function readPairFiles(
+  paths: string[],
+  notice?: (message: string) => void,
+): Promise<PairFile[]> {
   const files: PairFile[] = []
   const owners = new Map<string, string>()
   for (const path of paths) {
-    const file = parsePairFile(await readSmallFile(path), path)
+    const file = parsePairFile(await readSmallFile(path, notice), path)
     for (const { id } of file.pairs) {
       const owner = owners.get(id)
       if (owner) throw new UserError(`${path}: the id "${id}" is already used in ${owner}`)

@@ -25,7 +25,7 @@ export async function readVim9Section(
   const aboutVim =
     manual.sources.some(({ kind }) => kind !== 'plugin') && hasVim9(manual.sources, settings)
   const own = aboutVim ? await ownPairPaths() : []
-  const pairFiles = await readPairFiles([...own, ...(settings.pairs ?? [])])
+  const pairFiles = await readPairFiles([...own, ...(settings.pairs ?? [])], reporter.notice)
   const rewrites =
     aboutVim || settings.rewrites ? await readRewrites(manual, settings, reporter) : []
   const taken = new Set([

@@ -1,0 +1,25 @@
+/** Parses a saved patch, and refuses one that would give a page without its diff. */
+import { parsePatch } from 'vimhelp-parser'
+import { reasonOf } from '../../util/errors.ts'
+import { FileError } from '../../util/faults.ts'
+import type { PatchSource, TextFile } from './types.ts'
+import { vfileOf } from './vfile.ts'
+
+export function readPatchSource(saved: TextFile): PatchSource {
+  const file = vfileOf(saved)
+  let changes: PatchSource['changes']
+  try {
+    changes = parsePatch(saved.text, file).children.filter((node) => node.type === 'patch')
+  } catch (error) {
+    // The parser throws only for what is past its limits, and says which.
+    throw new FileError(saved.origin, reasonOf(error))
+  }
+  const refusal = file.messages.find(({ fatal }) => fatal)
+  if (refusal) throw new FileError(saved.origin, refusal.reason, refusal.line)
+  return { ...saved, changes, file }
+}
+
+/** The patches that quilt's `series` file lists, in the order that they apply. */
+export function seriesNames(series: string): string[] {
+  return series.split('\n').flatMap((line) => /^\s*([^\s#]\S*)/.exec(line)?.[1] ?? [])
+}
