@@ -20,11 +20,16 @@ const columnGap = /\t| {2}/
 
 const secondLink = /(?:\t| {2})\|[^|\s]+\|(?:\t| {2})/
 
+/** The head of an option's own entry has the shape of an index row. */
+const optionHead = /\(default\b|^(?:boolean|number|string)\s+\(|^local to |^global\b.*\blocal\b/
+
 /** The index rows of a help file, whether they stand in a table, in an example or in prose. */
 export function scanHelpIndexRows(text: string): IndexRow[] {
   return [...text.matchAll(indexRow)].flatMap(([row, link, name = '', columns = '']) => {
     const summary = lastColumn(columns)
-    return summary ? { tag: link ?? name, summary, length: row.length } : []
+    return summary && !optionHead.test(summary)
+      ? { tag: link ?? name, summary, length: row.length }
+      : []
   })
 }
 

@@ -1,10 +1,15 @@
 import { expect, test } from 'vitest'
 import {
+  hasColumns,
+  hasHelpMarkup,
   scanHelpContents,
   scanHelpIndexRows,
   skimHelp,
   skimHelpLine,
   skimHelpLines,
+  startsInExample,
+  withoutExampleMarkers,
+  withoutOrnaments,
 } from '../../src/skim/index.ts'
 
 test('blocks start at headings and tags, and an example holds none', () => {
@@ -43,5 +48,24 @@ test('an index row is summed up by its last column', () => {
     ['dd', 'delete N lines, like D'],
     ["'list'", 'show tabs'],
     ['one', 'left text'],
+  ])
+})
+
+test("an option's own head is no index row", () => {
+  const rows = scanHelpIndexRows("'tea'\t\tnumber\t(default 3)\n'pot'\t\tsize of the pot\n")
+  expect(rows.map(({ tag }) => tag)).toEqual(["'pot'"])
+})
+
+test('pieces of help are judged without their file', () => {
+  expect(startsInExample(['\tcode', '', '< Text'])).toBe(true)
+  expect(startsInExample(['\tDo: >', '\tcode', '<'])).toBe(false)
+  expect(['<\tThen: >vim', 'a > b'].map(withoutExampleMarkers)).toEqual(['\tThen:', 'a > b'])
+  expect(withoutOrnaments('Tea {{{2 ======')).toBe('Tea  ')
+  expect(['key\tmeaning', 'Tea\t\t*tea*'].map(hasColumns)).toEqual([true, false])
+  expect(['*tea*', 'See |tea|.', 'vim:ft=help:', 'a|b|c'].map(hasHelpMarkup)).toEqual([
+    true,
+    true,
+    true,
+    false,
   ])
 })

@@ -4,6 +4,7 @@ import { toString as nodeText } from 'mdast-util-to-string'
 import { type HelpEntry, type HelpSection, helpAnchors, helpHead, ownTags } from 'vimhelp-parser'
 import { memo } from '../util/memo.ts'
 import { isErrorTag } from './editors/error-tags.ts'
+import { commandIn, fullNames } from './editors/tag-names.ts'
 
 export type SectionOrEntry = HelpSection | HelpEntry
 
@@ -28,7 +29,9 @@ export function labelOf(node: SectionOrEntry, anchor: string): string {
   if (node.type === 'helpSection' || isErrorTag(anchor)) {
     return wordsOf(helpHead(node).lines[0] ?? []) || anchor
   }
+  if (!anchor.startsWith(':')) return anchor
   // An Ex command's first tag is its abbreviation.
-  const spellsOut = (tag: string): boolean => tag.startsWith(anchor) && /^:[a-z]\w*$/i.test(tag)
-  return ownTags(node).map(textOf).findLast(spellsOut) ?? anchor
+  const signatures = helpHead(node).lines.map(wordsOf).join(' ')
+  const spelledOut = fullNames(ownTags(node).map(textOf), () => false)
+  return commandIn(signatures, anchor) ?? spelledOut.get(anchor) ?? anchor
 }

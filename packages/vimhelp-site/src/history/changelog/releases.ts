@@ -1,11 +1,6 @@
 /** Which release a change is listed under. */
 import type { ScannedCommit } from '../scan/types.ts'
 
-/** `8.2` for 8.2.3913, and for the betas and snapshots that led up to it. */
-export function seriesOf(number: string | undefined): string {
-  return /^\d+\.\d/.exec(number ?? '')?.[0] ?? ''
-}
-
 export function sortedSeries(names: string[]): string[] {
   return [...new Set(names)].sort((a, b) => Number(a) - Number(b))
 }

@@ -1,9 +1,10 @@
 /** One source's rows: its commits, completed by its release notes. */
 import type { Source } from '../../input/sources/types.ts'
 import { editorOf, profileOf } from '../../manual/editors/index.ts'
+import { seriesOf } from '../../manual/editors/patch-numbers.ts'
+import type { Note } from '../../manual/editors/release-notes.ts'
 import type { Scan, ScannedCommit } from '../scan/types.ts'
-import type { Note } from './notes.ts'
-import { seriesOf, sortedSeries, taggedReleases } from './releases.ts'
+import { sortedSeries, taggedReleases } from './releases.ts'
 import type { Draft, Log } from './types.ts'
 import { shipmentsOf } from './versions.ts'
 

@@ -1,17 +1,14 @@
 /** In a history of numbered patches: the first version that has each commit. */
+
+import { isPatch, numberInGitTag, seriesOf } from '../../manual/editors/patch-numbers.ts'
 import type { EditorProfile } from '../../manual/editors/profile.ts'
 import type { ScannedCommit } from '../scan/types.ts'
-import { seriesOf } from './releases.ts'
 
 export interface Shipment {
   /** A patch, `8.2.0110`, or a release, `7.3`. A commit that no version has yet has none. */
   version?: string
   /** The release that it is listed under. */
   series: string
-}
-
-export function isPatch(version: string): boolean {
-  return /^\d+\.\d\.0*[1-9]\d*$/.test(version)
 }
 
 /** `commits` are oldest first. */
@@ -44,7 +41,7 @@ export function shipmentsOf(
 
 /** Snapshots and betas count as their release. A git tag corrects a mistyped subject. */
 function ownVersion({ number, gitTags = [] }: ScannedCommit): string | undefined {
-  const tagged = gitTags.flatMap((name) => /^v(\d+\.\d[a-z\d.]*)$/.exec(name)?.[1] ?? [])
+  const tagged = gitTags.flatMap((name) => numberInGitTag(name) ?? [])
   const name = number && tagged.includes(number) ? number : (tagged[0] ?? number)
   return name && (isPatch(name) ? name : seriesOf(name))
 }

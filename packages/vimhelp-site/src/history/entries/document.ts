@@ -1,5 +1,6 @@
 /** Ties today's sections and entries to the lineages of the blocks that they span. */
 import { helpHead, ownTags } from 'vimhelp-parser'
+import { fullNames, shapeOf } from '../../manual/editors/tag-names.ts'
 import { anchorsOf, type SectionOrEntry, wordsOf } from '../../manual/labels.ts'
 import type { HelpDocument } from '../../manual/types.ts'
 import type { Item, Log } from '../changelog/types.ts'
@@ -8,7 +9,6 @@ import { type Block, outlineOfText, spanIndex, tellingNames } from '../scan/outl
 import type { Passage } from '../scan/passages.ts'
 import { bestOrigin, oldest } from './dates.ts'
 import { type Lineage, lineagesOf } from './lineage.ts'
-import { fullNames, shapeOf } from './names.ts'
 import { documentedOrigin, type Origin } from './origin.ts'
 
 export interface EntryChange {

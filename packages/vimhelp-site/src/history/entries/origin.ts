@@ -1,9 +1,9 @@
 /** Words for when something came. They claim no more than history shows. */
 import { editorOf, profileOf } from '../../manual/editors/index.ts'
+import { isPatch } from '../../manual/editors/patch-numbers.ts'
 import { memo } from '../../util/memo.ts'
 import { releaseTag } from '../changelog/releases.ts'
 import type { Item, Log } from '../changelog/types.ts'
-import { isPatch } from '../changelog/versions.ts'
 
 export interface Origin {
   /** Such as `since 8.2.0110`. What is older than history has none. */

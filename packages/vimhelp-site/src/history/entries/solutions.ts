@@ -1,9 +1,10 @@
 /** Without the source: the patch whose Solution says that it adds a name. */
+
+import { shapeOf } from '../../manual/editors/tag-names.ts'
 import { groupByEach } from '../../util/group-by.ts'
 import { memo } from '../../util/memo.ts'
 import type { Item, Log } from '../changelog/types.ts'
 import { keyOf } from '../scan/edit.ts'
-import { shapeOf } from './names.ts'
 import { type Origin, orderOf } from './origin.ts'
 
 const name = /v:\w+|(?<![\w:]):[A-Za-z]\w*|'\w{2,}'|[\w#]+\(\)|\b[A-Z][a-z]*[A-Z]\w+|\b[a-z]+_\w+/g

@@ -1,6 +1,7 @@
 /** The commit that made each function, option, command, event and variable work. */
+
+import { isPatch } from '../../manual/editors/patch-numbers.ts'
 import type { FeatureKind, SourceTable } from '../../manual/editors/source-tables.ts'
-import { isPatch } from '../changelog/versions.ts'
 import type { Commit } from '../git/commits.ts'
 import { ObjectReader } from '../git/object-reader.ts'
 import { tableChanges } from './changes.ts'

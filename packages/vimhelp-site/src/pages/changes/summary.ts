@@ -1,5 +1,6 @@
 /** What a feature is for, in the first sentence of its help. */
 import type { Nodes } from 'mdast'
+import { splitRemarks } from '../../manual/editors/remarks.ts'
 import { wordsOf } from '../../manual/labels.ts'
 import { shorten } from '../../util/shorten.ts'
 
@@ -7,8 +8,7 @@ const length = { least: 25, most: 180 }
 
 export function summaryOf(nodes: Nodes[]): string {
   for (const text of texts(nodes)) {
-    // Remarks such as "{only available when compiled with ...}" come first in many an entry.
-    const words = text.replace(/^(?:\{(?:only|not) [^}]*\}\s*)+/i, '')
+    const [, words] = splitRemarks(text)
     if (!words) continue
     const ends = [...words.matchAll(/(?<!\b(?:e\.g|i\.e|etc))[.!?](?= [^a-z])/g)]
     const end = ends.find(({ index }) => index >= length.least)?.index ?? words.length

@@ -1,8 +1,9 @@
 /** Links the patch numbers in help text to their changes. */
 import type { ElementContent } from 'hast'
 import { h } from 'hastscript'
+import { patchNumber } from '../../manual/editors/patch-numbers.ts'
 
-const patchNumber = /(?<![\w.])\d\.\d[a-z]?\.\d{3,4}(?!\w|\.\d)/g
+const mention = new RegExp(`(?<![\\w.])${patchNumber.source}(?!\\w|\\.\\d)`, 'g')
 
 /** Gives a URL from the site's root, for a number that the changelog knows. */
 export type PatchUrl = (number: string) => string | undefined
@@ -13,10 +14,10 @@ export function linkPatches(
   patchUrl: PatchUrl,
   root: string,
 ): ElementContent[] | undefined {
-  if (value.search(patchNumber) < 0) return undefined
+  if (value.search(mention) < 0) return undefined
   const nodes: ElementContent[] = []
   let end = 0
-  for (const { 0: number, index } of value.matchAll(patchNumber)) {
+  for (const { 0: number, index } of value.matchAll(mention)) {
     const url = patchUrl(number)
     if (!url) continue
     nodes.push(

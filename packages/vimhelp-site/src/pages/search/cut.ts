@@ -1,6 +1,8 @@
 /** Cuts a help file into the pieces that search results stand for: entries, sections, tagged text. */
 import type { Nodes, RootContent, TableRow } from 'mdast'
+import { withoutOrnaments } from 'vimhelp-parser'
 import { isErrorTag } from '../../manual/editors/error-tags.ts'
+import { noteHeading, opensFileList } from '../../manual/editors/release-notes.ts'
 import { anchorsOf } from '../../manual/labels.ts'
 import type { HelpDocument } from '../../manual/types.ts'
 
@@ -37,8 +39,6 @@ interface Line {
 const usualLength = 1200
 /** About a screenful. */
 const farFromAnchor = 3000
-const ruleOrFoldMarker = /-{4,}|={4,}|\{{3}\d/g
-const patchHeading = /^Patch \d\S{0,20}/
 
 /** In `isReleaseNotes` each patch is a piece, less its list of source files. */
 export function cutIntoPieces(document: HelpDocument, isReleaseNotes: boolean): Piece[] {
@@ -73,12 +73,12 @@ export function cutIntoPieces(document: HelpDocument, isReleaseNotes: boolean): 
   }
 
   function addLine({ text, tags, isRow = false }: Line, within: Owner, isHead: boolean): void {
-    const patch = isReleaseNotes ? patchHeading.exec(text)?.[0] : undefined
+    const patch = isReleaseNotes ? noteHeading(text) : undefined
     // An error number names the text below it only in a list of messages, not inside an entry.
     const namesText = (tag: string): boolean => !isErrorTag(tag) || (isHead && !within.signatures)
     if (!isAtHead && tags.some(namesText)) open({ sections: sectionsOf(within) })
     if (patch) isInFileList = false
-    else if (current?.title && text.startsWith('Files:')) isInFileList = true
+    else if (current?.title && opensFileList(text)) isInFileList = true
     if ((isInFileList || text === '') && tags.length === 0) return
 
     let piece = current
@@ -170,8 +170,7 @@ function linesOf(block: Nodes): Line[] {
   }
   add(block)
   for (const each of lines)
-    each.text = each.text
-      .replace(ruleOrFoldMarker, '')
+    each.text = withoutOrnaments(each.text)
       .replace(/\s{2,}|\t/g, ' ')
       .trim()
   return lines

@@ -20,9 +20,6 @@ export interface Mentions {
   isIndexPage(document: HelpDocument): boolean
 }
 
-/** The head of an option's own entry has the shape of an index row. */
-const optionHead = /\(default\b|^(?:boolean|number|string)\s+\(|^local to |^global\b.*\blocal\b/
-
 export function collectMentions({ documents, tags }: Manual): Mentions {
   const all = new Map<TagTarget | undefined, Mention>()
   const indexPages = new Set<HelpDocument>()
@@ -43,7 +40,7 @@ export function collectMentions({ documents, tags }: Manual): Mentions {
     let inRows = 0
     for (const { tag, summary, length } of scanHelpIndexRows(text)) {
       const target = tags.get(tag, context)
-      if (!target || (target.lang ?? 'en') !== lang || optionHead.test(summary)) continue
+      if (!target || (target.lang ?? 'en') !== lang) continue
       mentionOf(target).summaries.push(summary)
       inRows += length
     }

@@ -1,6 +1,8 @@
 /** Makes a help file's pieces into passages: where each leads, what it is called, what it weighs. */
 import { encodePath, tagFragment } from 'vimhelp-parser'
 import { isErrorTag } from '../../manual/editors/error-tags.ts'
+import { splitRemarks } from '../../manual/editors/remarks.ts'
+import { mainName } from '../../manual/main-name.ts'
 import type { HelpDocument } from '../../manual/types.ts'
 import { cutIntoPieces, type Piece } from './cut.ts'
 import { isNotes, isReleaseNotes, scopeOf } from './kinds.ts'
@@ -41,8 +43,6 @@ const crowding = 0.15
 /** Every piece repeats its owner's name, so these bounds keep the index linear in the text. */
 const mostNames = 40
 const longestName = 200
-/** "{only available when …}" opens many entries. It is moved out of the first sentence's way. */
-const featureRemark = /^(\{(?:only|not) [^}]+\}) (.*)/s
 
 export function passagesOf(
   document: HelpDocument,
@@ -72,7 +72,8 @@ export function passagesOf(
     const summaries = [...new Set(names.flatMap((tag) => mentionOf(tag).summaries))]
     const asked = [...new Set(piece.tags.flatMap(phrasesOf))]
     const linkingFiles = new Set(names.flatMap((tag) => [...mentionOf(tag).files]))
-    const tag = mainTag(owner.tags.slice(0, mostNames).filter(isUsable), use)
+    const { tag, name } =
+      mainName(owner.tags.slice(0, mostNames).filter(isUsable), owner.signatures, use) ?? {}
     const heading = withoutNumber(owner.heading)
     const chapter = withoutNumber(owner.sections[0])
     const section = withoutNumber(owner.sections.at(-1)) ?? fileTitle
@@ -80,14 +81,15 @@ export function passagesOf(
     const above = [stem, section, piece === owner ? '' : (heading ?? tag)]
     const passage: Passage = {
       url: urlOf(document, (heading ? [owner.id, tag] : [tag, owner.id]).find(isUsable), piece),
-      title: title ?? tag ?? document.path,
+      title: title ?? name ?? document.path,
       isTag: title === undefined || undefined,
       place: chapter ? `${document.path} › ${chapter}` : document.path,
       names: piece === owner && heading ? [heading, ...names] : names,
       context: piece.title ? '' : above.join(' '),
       phrases: asked,
       signatures: signatures === tag ? '' : signatures,
-      body: body.replace(featureRemark, '$2 $1').trim(),
+      // Remarks are moved out of the first sentence's way.
+      body: splitRemarks(body).toReversed().join(' ').trim(),
       summaries: summaries.slice(0, mostSummaries),
       weight:
         fileWeight *
@@ -120,11 +122,4 @@ function urlOf({ page }: HelpDocument, anchor: string | undefined, { opening }: 
   const text = opening && `:~:text=${tagFragment(opening).slice(1).replaceAll('-', '%2D')}`
   const fragment = anchor !== undefined || text ? tagFragment(anchor ?? '') + (text ?? '') : ''
   return encodePath(page) + fragment
-}
-
-/** The name that the manual uses most: `w` before its alias `<S-Right>`, `:join` before `:j`. */
-function mainTag(tags: string[], use: (tag: string) => number): string | undefined {
-  const best = tags.reduce((a: string | undefined, b) => (a && use(a) >= use(b) ? a : b), undefined)
-  const spelledOut = tags.findLast((tag) => /^:\w+$/.test(tag) && best && tag.startsWith(best))
-  return spelledOut ?? best
 }

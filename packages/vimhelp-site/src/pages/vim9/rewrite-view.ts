@@ -4,6 +4,7 @@ import type { Element } from 'hast'
 
 import type { Code, Root, RootContent } from 'mdast'
 import { helpToHast, linkHelp, parseHelp } from 'vimhelp-parser'
+import { isSectionNumber } from '../../manual/editors/tag-names.ts'
 import { tagUrl } from '../../manual/urls.ts'
 import type { Row } from '../../render/examples/align.ts'
 import { columns } from '../../render/examples/columns.ts'
@@ -61,7 +62,7 @@ function sectionView(
   ids.add(id)
   return {
     id,
-    title: tag && tag !== title && /^\d+\.\d+$/.test(tag) ? `${tag} ${title}` : title,
+    title: tag && tag !== title && isSectionNumber(tag) ? `${tag} ${title}` : title,
     was: legacy && legacy.title !== title ? legacy.title : undefined,
     depth: depth > 1 ? 3 : 2,
     only: legacy && vim9 ? undefined : legacy ? 'legacy' : 'vim9',

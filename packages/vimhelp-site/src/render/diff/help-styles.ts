@@ -8,6 +8,7 @@ import {
   type PatchHunk,
   type PatchLine,
   parseHelpLines,
+  startsInExample,
   type TagContext,
   TagIndex,
   type TagTarget,
@@ -110,8 +111,7 @@ function linkedLines(
 
 /** With nothing above the hunk to go by, a `<` after indented lines still shows an example. */
 function provenExample(lines: PatchLine[]): string | undefined {
-  const first = lines.find(({ value }) => /^\S|(?:^| )>[a-z\d]*$/.test(value))
-  return first && /^<(?:\s|$)/.test(first.value) ? '' : undefined
+  return startsInExample(lines.map(({ value }) => value)) ? '' : undefined
 }
 
 function exampleRuns(nodes: HelpLine[]): { start: number; end: number; lang?: string }[] {

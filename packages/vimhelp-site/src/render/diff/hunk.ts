@@ -2,7 +2,7 @@
  * One hunk as HTML that serves both layouts. Each run of lines is one cell of a grid, which has one
  * column or two. Line numbers are CSS counters, so they cost no markup and are never copied.
  */
-import type { PatchHunk, PatchLine } from 'vimhelp-parser'
+import { hasColumns, type PatchHunk, type PatchLine } from 'vimhelp-parser'
 import type { DiffLink } from '../../site/model/index.ts'
 import { elementHtml } from '../html.ts'
 import { type Block, blocksOf } from './blocks.ts'
@@ -29,19 +29,14 @@ const lineClasses = {
   example: '',
 } as const
 
-/** A gap inside a line, other than the one before its tags. */
-const columnGap = /\S(?: ?\t| {3})[ \t]*[^\s*]/
-
 export function hunkHtml(input: HunkInput): string {
   const { hunk } = input
   const numbered = hunk.children.some((line) => line.oldLine ?? line.newLine)
   const style = numbered ? `counter-reset:o ${hunk.oldStart - 1} n ${hunk.newStart - 1}` : undefined
   const cells = blocksOf(hunk.children).map((block) => blockHtml(block, input))
   // A narrow screen wraps prose, but scrolls columns, and the keyboard must be able to do that too.
-  const hasColumns = hunk.children.some(
-    ({ kind, value }) => kind !== 'unknown' && columnGap.test(value),
-  )
-  const properties = { class: 'lines', tabIndex: hasColumns ? 0 : undefined, style }
+  const scrolls = hunk.children.some(({ kind, value }) => kind !== 'unknown' && hasColumns(value))
+  const properties = { class: 'lines', tabIndex: scrolls ? 0 : undefined, style }
   const lines = elementHtml('div', properties, cells.join(''))
   return elementHtml('div', { class: 'hunk', dataStep: true }, headerHtml(input) + lines)
 }

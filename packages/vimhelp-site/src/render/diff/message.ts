@@ -1,19 +1,26 @@
 /** A change's message as HTML, with links to issues, other patches, the web and the manual. */
 import type { Patch } from 'vimhelp-parser'
+import { patchNumber } from '../../manual/editors/patch-numbers.ts'
+import { portedLinks } from '../../manual/editors/ported.ts'
 import type { ChangeView } from '../../site/model/index.ts'
 import { afterSameWords } from '../../util/same-words.ts'
 import type { HelpScope } from './context.ts'
 import { helpLinksIn } from './help-styles.ts'
 import { linkHtml, markUp, type Style } from './markup.ts'
-import { portedLinks } from './ported.ts'
 
 interface MessageScope extends HelpScope {
   repositoryUrl: string | undefined
 }
 
 /** A web address, `#123` (but not `owner/repo#123` or a colour), or a patch number. */
-const reference =
-  /\bhttps?:\/\/[^\s<>"]{0,2000}[^\s<>".,;:!?')\]]|(?<![\w/&])#([1-9]\d{0,6})\b|(?<![\w.])v?(\d{1,2}\.\d[a-z]?\.\d{3,4})\b/g
+const reference = new RegExp(
+  [
+    /\bhttps?:\/\/[^\s<>"]{0,2000}[^\s<>".,;:!?')\]]/.source,
+    /(?<![\w/&])#([1-9]\d{0,6})\b/.source,
+    `(?<![\\w.])v?(${patchNumber.source})\\b`,
+  ].join('|'),
+  'g',
+)
 
 export function messageView(
   patch: Patch,

@@ -13,7 +13,7 @@ const plugin = {
 ${rule}
 1. Brewing\t\t\t\t\t\t*tea-brewing*
 
-\t\t\t\t\t\t\t*:Br* *:Brew* *E9001*
+\t\t\t\t\t\t\t*:Br* *:Brew* *:Brp* *E9001*
 :Br[ew]\t\t\tPour the water.
 
 ${rule}

@@ -1,5 +1,5 @@
 /** Which tags name a feature, and which only shorten or negate such a name. */
-import type { FeatureKind } from '../../manual/editors/source-tables.ts'
+import type { FeatureKind } from './source-tables.ts'
 
 const shapes: [FeatureKind, RegExp][] = [
   ['function', /^[\w#.]+\(\)$/],
@@ -44,4 +44,36 @@ function shortens(tag: string, name: string): boolean {
   return (
     name.startsWith("'") && tag.length <= "'abcde'".length && !name.startsWith(`'no${tag.slice(1)}`)
   )
+}
+
+/** The user manual tags each section with its number, such as `41.2`. */
+export function isSectionNumber(tag: string): boolean {
+  return /^\d+\.\d+$/.test(tag)
+}
+
+/** The full name of the Ex command that `tag` shortens, as a signature such as `:d[elete]` has it. */
+export function commandIn(signatures: string, tag: string): string | undefined {
+  if (shapeOf(tag) !== 'command') return undefined
+  const commands = /(?<![^\s|]):(?:\[[^\]\s]{1,20}\]|\{\w{1,20}\}){0,3}([A-Za-z]\w*)(?:\[(\w+)\])?/g
+  for (const [, short = '', rest = ''] of signatures.matchAll(commands)) {
+    const name = `:${short}${rest}`
+    if (tag.length > short.length && name.startsWith(tag)) return name
+  }
+  return undefined
+}
+
+/** A tag cannot hold these characters, and has a word for each. */
+const spelled: Record<string, string> = { quote: '"', bar: '|', star: '*' }
+
+/** `tag` as a reader would write it, if the signatures show what it names. */
+export function shownAs(signatures: string, tag: string): string | undefined {
+  const command = commandIn(signatures, tag)
+  if (command) return command
+  const words = ` ${signatures.replace(/\[(?:count|"x)\]|\{Visual\}|(?<=\S)\{\w+\}/g, '')} `
+  if (shapeOf(tag) === 'function') return words.includes(` ${tag.slice(0, -1)}`) ? tag : undefined
+  const typed = tag.replace(/quote|bar|star/g, (word) => spelled[word] ?? word)
+  // A tag adds the mode to its keys and joins them, as in `i_CTRL-R_CTRL-O`.
+  const keys = (name: string): string =>
+    name.replace(/^[civot]_(?=.)/, '').replace(/(?<=CTRL-.|>)_/g, ' ')
+  return [tag, typed].find((name) => [name, keys(name)].some((one) => words.includes(` ${one} `)))
 }
