@@ -19,7 +19,7 @@ export function convertFolder(root: string, wanted: RegExp, options?: ConvertOpt
     const encoding = isUtf8(bytes) ? 'utf8' : 'latin1'
     const source = bytes.toString(encoding)
     if (/^vim9s/m.test(source)) return []
-    const conversion = convertToVim9(source, options)
+    const conversion = convertToVim9(source, { ...options, path })
     if (conversion.ok) writeFileSync(join(root, path), conversion.code, encoding)
     return { path, conversion }
   })

@@ -30,10 +30,11 @@ export function convertToVim9(source: string, options: ConvertOptions = {}): Con
 
 function convertScript(
   source: string,
-  { strict, keepNames = false }: ConvertOptions,
+  { strict, keepNames = false, path = '' }: ConvertOptions,
   refusals: Refusal[],
 ): Converted | undefined {
-  const plan = new Plan(new Outline(source), keepNames)
+  const isVitalModule = /(?:^|[/\\])autoload[/\\]vital[/\\]_/.test(path)
+  const plan = new Plan(new Outline(source), keepNames || isVitalModule)
   for (let round = 0; round < mostRounds; round++) {
     const found: Refusal[] = []
     const converted = convertOnce(source, found, plan)

@@ -244,7 +244,7 @@ const notes = {
   'assumed-file': ['Taken not to be empty, which is an error in Vim9 script.', 'E1175'],
   'assumed-list': ['If this is a string, the index now counts characters, not bytes.', 'expr-[]'],
   'assumed-function': [
-    'Taken to be a function. An expression in a string would be read as Vim9 script.',
+    'Taken to be a lambda. An expression in a string would be read as Vim9 script, and a global function is not found without `g:`.',
     'vim9-lambda',
   ],
   'assumed-name': [

@@ -81,6 +81,10 @@ const reasons = {
   modifier: ['Vim9 script allows no `%s` before flow control.', 'E1176'],
   'bare-try': ['A compiled `:try` needs a `:catch` or a `:finally`.', 'E1032'],
   'loop-depth': ['Vim9 script allows ten loops inside one another.', 'E1306'],
+  redirection: [
+    'Vim9 script redirects only to a plain variable, up to one `:redir END` in the same block.',
+    ':redir',
+  ],
   unreachable: ['This is never reached, which is an error in a `:def`.', 'E1095'],
 
   // Script in strings and arguments
@@ -165,6 +169,10 @@ const reasons = {
     'This adds or removes items of the list that the loop runs over; a Vim9 loop would visit other items. Loop over a `copy()`.',
     'E1254',
   ],
+  'hidden-builtin': [
+    '`%s()` calls the argument of that name if it is a function, and in Vim9 script the builtin. Rename the argument.',
+    'vim9-lambda-arguments',
+  ],
   'no-result': ['`%s()` has no result in Vim9 script.', 'E1031'],
   'filter-verdict': [
     'In Vim9 script the function of `filter()` must give a bool, 0 or 1.',
@@ -208,6 +216,14 @@ const reasons = {
   'maybe-undefined': [
     '`%s` is not always defined, and a `:def` checks that even in a branch that does not run.',
     'vim9-function-defined-later',
+  ],
+  'maybe-unset': [
+    '`%s` may not exist here. Legacy script goes on after that error, and Vim9 script skips the rest of the file.',
+    'E121',
+  ],
+  'outside-function': [
+    '`%s()` gets a function from outside the script, and in a `:def` would not find a global one.',
+    'vim9-scopes',
   ],
   'called-early': [
     'This calls a function that needs `%s` before that is defined, and a `:def` is compiled at its first call.',

@@ -17,6 +17,8 @@ export interface ConvertOptions {
    * call it by the script's number. That takes a legacy function for each lower-case name.
    */
   keepNames?: boolean
+  /** The script's file. A module of vital.vim, known by its folder, always keeps its names. */
+  path?: string
 }
 
 /** Source lines and the output lines that they became. One side may be empty. */

@@ -108,6 +108,77 @@ test('with keepNames, a test can call a private function by its old name', () =>
   expect(inBoth(files, probe, { keepNames: true })).toEqual([['tea'], ['tea']])
 })
 
+describe('a script that opens itself to others keeps its names unasked', () => {
+  const tea = "function s:tea() abort\nreturn 'tea'\nendfunction\n"
+  const probe =
+    "source a.vim\ncall Record('r', [call('<SNR>' . getscriptinfo()[-1].sid . '_tea', [])])"
+  test.each([
+    ['by its number', `${tea}function s:_vital_depends()\nendfunction`, undefined],
+    ['by its listing', `${tea}let g:own = '<SNR>\\d\\+_t'`, undefined],
+    ['by its folder', tea, 'autoload/vital/__tea__/Pot.vim'],
+  ])('%s', (_, script, path) => {
+    expect(inBoth({ 'a.vim': script }, probe, { path })).toEqual([['tea'], ['tea']])
+  })
+})
+
+describe('as seen from another script', () => {
+  test.each([
+    [
+      'a command does not read on into the next line',
+      "if 0 | finish | endif\ncommand! Tea call setline(1, ['a', 'b'])",
+      "source a.vim\nTea\n%delete\nlet g:r = line('$')",
+      '1',
+    ],
+    [
+      'a script goes on after a variable that it expects may be missing',
+      "if exists('b:tea')\nfinish\nendif\nlet pot = b:tea\nif pot == 1\nendif\nunlet b:tea\nlet g:r = 'on'",
+      'source a.vim',
+      'on',
+    ],
+    [
+      'redirections end in lower case, in branches and outside functions',
+      `function s:lower() abort
+redir => one
+silent echon 'a'
+redir end
+return one
+endfunction
+function s:branches(n) abort
+redir => two
+silent echon 'b'
+if a:n
+redir END
+else
+redir END
+endif
+return two
+endfunction
+redir => s:three
+silent echon 'c'
+redir END
+let g:r = s:lower() . s:branches(0) . s:three . exists('s:three')`,
+      'source a.vim',
+      'abc1',
+    ],
+    [
+      'a function in a skipped branch is not exported',
+      'if 0\nfunction lib#Old()\nendfunction\nendif\nfunction lib#New()\nreturn 2\nendfunction',
+      "call rename('a.vim', 'autoload/lib.vim')\nlet g:r = lib#New()",
+      '2',
+    ],
+    [
+      'a helper avoids the old name of a function',
+      'function s:start() abort\nendfunction\nfunction Cut(x) abort\nreturn a:x[-2:]\nendfunction',
+      "source a.vim\nlet g:r = Cut('tea')",
+      'ea',
+    ],
+  ])('%s', (name, script, probe, wanted) => {
+    const options = { keepNames: name.includes('old name') }
+    const results = inBoth({ 'a.vim': script }, `${probe}\ncall Record('r', [g:r . ''])`, options)
+    expect(results).toEqual([[wanted], [wanted]])
+  })
+})
+
 test('strict reports the faults of every stage at once', () => {
   const source = `function! a#low(x) range
   let y_{a:x} = 1
@@ -148,6 +219,7 @@ describe('what may still differ is a warning at its line', () => {
     ['function F(p) abort\nreturn line(a:p)\nendfunction', 'assumed-position'],
     ['function F(n) abort\nreturn getwinvar(0, a:n)\nendfunction', 'assumed-variable'],
     ['set number\ncolorscheme tea', 'stops'],
+    ['set number\ncall tea#begin()', 'stops'],
   ])('%j', (source, id) => {
     expect(converted(source).notes).toContainEqual(
       expect.objectContaining({ line: 2, id, warning: true }),

@@ -55,7 +55,11 @@ async function convert(file: string | undefined, flags: ConvertFlags): Promise<v
   const toLegacy = flags.to === 'legacy'
   const conversion = toLegacy
     ? convertToLegacy(source, { path: path && resolve(path) })
-    : convertToVim9(source, { strict: flags.strict, keepNames: flags.keepNames })
+    : convertToVim9(source, {
+        strict: flags.strict,
+        keepNames: flags.keepNames,
+        path: path && resolve(path),
+      })
   if (!conversion.ok) {
     for (const { line, reason, tag } of conversion.refusals) report(line, 'error', reason, tag)
     process.exitCode = 1

@@ -12,6 +12,7 @@ import { Kind, scalars, shown } from './kinds.ts'
 import type { Program } from './model.ts'
 import { chooseNames } from './names.ts'
 import { resolve } from './resolve.ts'
+import { checkUnset } from './unset.ts'
 
 /** Each round settles one more dot of a chain such as `a.b.c`. */
 const mostRounds = 12
@@ -38,6 +39,7 @@ export function analyse(source: string, refusals: Refusal[], plan?: Plan): Progr
     }
     if (joining.size > 0) continue
     checkHazards(program, iterated, refusals)
+    if (!snippet) checkUnset(body, refusals)
     if (!snippet) storeUntypedContainers(program)
     placeDeclarations(program, refusals)
     chooseNames(program)

@@ -18,7 +18,16 @@ const asked =
 /** More starts than this are taken to cover every name, which keeps the work linear. */
 const mostStarts = 50
 
+/**
+ * The script hands its number to other scripts, is a module that vital.vim loads by that number,
+ * or picks its own functions from Vim's list of them.
+ */
+const opensItself =
+  /^[ \t]*fu\w{0,6}!? +(?:[\w#]{1,200}#_{0,2}(?:get_?)?sid_{0,2}\(|s:_vital_)|<SNR>\\d\\\+_(?!sid|_)\w/im
+
 export interface BuiltNames {
+  /** Other scripts may call any of its functions by the script's number. */
+  keepsNames: boolean
   /** The script asks whether the variable exists, removes it, or builds its name. */
   isStored(name: string): boolean
   /** One branch makes the name a function, and another a variable that holds one. */
@@ -39,8 +48,9 @@ export interface BuiltNames {
 }
 
 /** `kept` is the part of `source` that stays legacy script. */
-export function findBuiltNames(source: string, kept: string, keepsNames = false): BuiltNames {
+export function findBuiltNames(source: string, kept: string, wanted = false): BuiltNames {
   const code = source.replace(/^[ \t]*".*/gm, '')
+  const keepsNames = wanted || opensItself.test(code) || servesStrings(code)
   const groups = (text: string, pattern: RegExp): string[] =>
     [...text.matchAll(pattern)].map((match) => match[1] ?? match[2] ?? '')
   const guarded = setUnderGuard(code)
@@ -79,6 +89,7 @@ export function findBuiltNames(source: string, kept: string, keepsNames = false)
     groups(code, scopeDictionary).length === 0
   const isBuilt = (name: string): boolean => startsAny(name) || spelt.has(name)
   return {
+    keepsNames,
     isStored: (name) => stored.has(name) || either.has(name) || startsVariable(name),
     isEither: (name) => either.has(name),
     defines: (name) => defined.has(name),
@@ -87,6 +98,16 @@ export function findBuiltNames(source: string, kept: string, keepsNames = false)
     storesUnnamed: !indirect && (variableStarts.length > 0 || new RegExp(asked).test(code)),
     globalPrefix: indirect ? `g:Script${checksum(source)}_` : undefined,
   }
+}
+
+/** It evaluates text from elsewhere, and has a function that only such text could call. */
+function servesStrings(code: string): boolean {
+  if (!/\beval\(\s?[abgwt]:|\bexe\w{0,4} ['"]return\b/.test(code)) return false
+  const counts = new Map<string, number>()
+  for (const [name] of code.matchAll(/(?<=\bs:|<SID>)\w+/gi))
+    counts.set(name, (counts.get(name) ?? 0) + 1)
+  const defined = code.match(/(?<=\bfu\w{0,6}!? {1,9}s:)\w+(?= ?\()/g) ?? []
+  return defined.some((name) => counts.get(name) === 1)
 }
 
 function startsWithOneOf(found: string[]): (name: string) => boolean {

@@ -39,6 +39,9 @@ export function gather(
   const program: Program = {
     body,
     snippet: source === undefined,
+    isPlugin:
+      built.keepsNames ||
+      /^[ \t]*fu\w{0,6}!? +\w+#|(?:^|\|)[ \t]*fini(?:sh?)?\b/m.test(source ?? ''),
     built,
     state: built.storesUnnamed ? 'state' : undefined,
     autoloaded: new Set(source?.match(/(?<=\w#)\w+(?![\w#])/g)),
@@ -53,12 +56,13 @@ export function gather(
     optionsSet: new Set(),
   }
   const deleted = new Set(keptCode.match(/(?<=\bdelf\w{0,8}!? {1,9})s:\w+/g))
+  const outermost = new Set(body)
   const owners = new Map<Statement, Routine>()
   for (const statement of kept) defineKept(statement, program)
   for (const statement of statements) {
     const signature = statement.type === 'block' && statement.clauses[0].signature
     if (signature) {
-      const routine = define(statement, signature, program)
+      const routine = define(statement, signature, program, outermost.has(statement))
       const before = refusals.length
       attempt(refusals, () => register(routine, signature, program, owners.has(statement)))
       if (deleted.has(routine.output)) refusals.push(refusalFor('delete-function', statement.line))
@@ -132,7 +136,7 @@ function assignedBy(statement: Statement): Expression[] {
   return expressionsOf(statement)
 }
 
-function define(block: Block, signature: Signature, program: Program): Routine {
+function define(block: Block, signature: Signature, program: Program, outermost: boolean): Routine {
   const { name, scope } = signature.name
   const key = `${scope || 'g'}:${name}`
   const params = signature.params.map((param) => newVariable(param.name, 'param'))
@@ -140,7 +144,8 @@ function define(block: Block, signature: Signature, program: Program): Routine {
   const last = name.slice(name.lastIndexOf('#') + 1)
   // An exported function is known to its own script by the last part of its name.
   const isTaken = program.built.needsOldName(last) && program.built.defines(last)
-  const exported = /#[A-Z]\w*$/.test(name) && !isTaken
+  // Vim 9.0 rejects an `:export` in a branch that it skips.
+  const exported = /#[A-Z]\w*$/.test(name) && !isTaken && outermost
   const built = scope === 's' && program.built.needsOldName(name)
   const lowerCase = name.includes('#') ? !exported : built && !/^[A-Z]/.test(name)
   const oldName = lowerCase ? key.replace(/^g:/, '') : undefined

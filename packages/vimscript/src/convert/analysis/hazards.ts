@@ -32,7 +32,9 @@ export function checkHazards(
   checkOrder(program.body, refusals)
   for (const routine of program.functions.values()) checkDefined(routine, refusals)
   for (const { node } of program.functions.values()) {
-    if (node.type === 'block') attempt(refusals, () => shieldClosures(node.clauses[0].body))
+    if (node.type !== 'block') continue
+    attempt(refusals, () => shieldClosures(node.clauses[0].body))
+    attempt(refusals, () => checkRedirections(node.clauses[0].body))
   }
 }
 
@@ -143,6 +145,25 @@ function checkSilenced(called: Set<Routine>, line: number, refusals: Refusal[]):
     if (first?.type === 'block' || first !== body.findLast(isCommand))
       refusals.push(refusalFor('silenced', line, '', node.line))
   }
+}
+
+/** The compiler pairs `:redir =>` with the next `:redir END` in the text, whichever of them runs. */
+function checkRedirections(body: Statement[]): void {
+  let open: Statement | undefined
+  for (const statement of body) {
+    if (statement.type === 'command' && statement.name === 'redir') {
+      const ends = /^\s*end\b/i.test(String(statement.parts[0]))
+      if (open && !ends) break
+      open = expressionsOf(statement).length > 0 ? statement : undefined
+    } else if (open) {
+      const leaves = (inner: Statement): boolean =>
+        inner.type === 'jump' || (inner.type === 'command' && inner.name === 'redir')
+      if (allStatements([statement]).some(leaves)) break
+    } else if (statement.type === 'block') {
+      for (const clause of statement.clauses) checkRedirections(clause.body)
+    }
+  }
+  if (open) refuse('redirection', open.line)
 }
 
 /** A call compiles the function and all that it names, even in branches that will not run. */

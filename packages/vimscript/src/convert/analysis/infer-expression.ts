@@ -55,7 +55,8 @@ export class Evaluator {
   /** What indexing or looping over a value gives. */
   element(type: Type, key?: string): Type {
     const item = this.store.item(type, key)
-    if (type.kinds & (strings | numbers)) item.kinds |= Kind.text
+    const isRecord = type.kinds & (Kind.dict | Kind.unknown) && /^[^\d-]/.test(key ?? '')
+    if (type.kinds & (strings | numbers) && !isRecord) item.kinds |= Kind.text
     if (type.kinds & Kind.blob) item.kinds |= Kind.count
     return item
   }

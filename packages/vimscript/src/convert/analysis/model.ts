@@ -95,6 +95,8 @@ export interface Routine {
 export interface Program {
   body: Statement[]
   snippet: boolean
+  /** It has autoload functions or a guard against loading twice, or others call its private functions. */
+  isPlugin: boolean
   built: BuiltNames
   /** The name of the dictionary that holds the stored variables, if there is one. */
   state?: string

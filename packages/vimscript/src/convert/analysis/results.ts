@@ -6,9 +6,9 @@ const mention = /(cal+ {1,9})?(<SID>|\b[sg]:)?\b([\w#]+)(\()?/gi
 
 /**
  * Marks the functions whose result may be used out of the analysis's sight: in a string, or in
- * another script. A global function that the script itself only runs with `:call` is a procedure.
+ * another script. Outside a plugin, a global function that is only run with `:call` is a procedure.
  */
-export function markResults({ body, texts, functions }: Program): void {
+export function markResults({ body, texts, functions, isPlugin }: Program): void {
   const [called, evaluated] = [new Set<string>(), new Set<string>()]
   for (const text of texts) {
     for (const [, call, scope, name = '', opens] of text.matchAll(mention)) {
@@ -23,7 +23,7 @@ export function markResults({ body, texts, functions }: Program): void {
   for (const [key, routine] of functions) {
     const name = key.slice(2)
     const isPublic = key.startsWith('g:') && !routine.oldName
-    if (isPublic && (routine.exported || !called.has(name))) routine.valued = true
+    if (isPublic && (isPlugin || !called.has(name))) routine.valued = true
     if (evaluated.has(name)) routine.valued = true
   }
 }

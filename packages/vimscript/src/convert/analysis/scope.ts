@@ -126,6 +126,7 @@ export function resolveCallee(call: Call, callee: Name, context: Context, use: s
   if (localNamed(callee, context)?.home === 'param' && !builtins.has(scope + name)) {
     markCalled(callee, context)
   } else if (lowerCase) {
+    if (hidesBuiltin(name, context.routine)) refuse('hidden-builtin', callee.line, name)
     call.builtin = name
   } else if (outer || /[abwtl]/.test(scope) || localNamed(callee, context)) {
     markCalled(callee, context)
@@ -139,6 +140,13 @@ export function resolveCallee(call: Call, callee: Name, context: Context, use: s
   } else if (scope === 's' && !program.snippet) {
     refuse('undefined-function', callee.line, key)
   }
+}
+
+/** A legacy lambda calls its argument if that is a function, and else the builtin of that name. */
+function hidesBuiltin(name: string, routine: Routine | undefined): boolean {
+  if (routine?.node.type !== 'lambda') return false
+  const hides = !routine.immediate && routine.params.some((param) => param.name === name)
+  return hides || hidesBuiltin(name, routine.parent)
 }
 
 function markCalled(callee: Name, context: Context): void {

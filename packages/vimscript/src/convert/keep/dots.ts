@@ -63,6 +63,21 @@ function targetsEnd({ name, tokens }: RawCommand): number {
   )
 }
 
+/** How far a bracket or a `?` is looked for, which keeps the work linear. */
+const farthest = 60
+
+/** Whether a colon here may divide a slice, or the branches of a `?` that has no other. */
+function mayBeColon(tokens: Token[], partners: Map<number, number>, index: number): boolean {
+  const hasColon = tokens.slice(index, index + farthest).some(({ text }) => text === ':')
+  for (let at = index - 1; at >= Math.max(index - farthest, 0); at--) {
+    const text = tokens[at]?.text ?? ''
+    if (/^[)\]}]$/.test(text)) at = partners.get(at) ?? at
+    else if (text === '?') return !hasColon
+    else if (/^[([{,:]$/.test(text)) return text === '['
+  }
+  return false
+}
+
 /** By the index of each single dot among the command's tokens. */
 export function readDots(command: RawCommand, names: Names): Map<number, Dot> {
   const { tokens } = command
@@ -73,6 +88,11 @@ export function readDots(command: RawCommand, names: Names): Map<number, Dot> {
     const [subject, dot, key, next] = [-1, 0, 1, 2].map((offset) => tokens[index + offset])
     const holds = subject?.kind === 'name' || /^[)\]}]$/.test(subject?.text ?? '')
     const isKey = /^\w+$/.test(key?.text ?? '') && adjoins(dot, key)
+    // In `list[at.a:]` and `x ? at.a:at.b` the key only looks like a scope.
+    if (holds && adjoins(subject, dot) && adjoins(dot, key) && /^.:/.test(key?.text ?? '')) {
+      if (key?.text.length === 2) return 'member'
+      if (mayBeColon(tokens, partners, index)) return 'unsure'
+    }
     if (!subject || !key || !holds || !isKey || !adjoins(subject, dot)) {
       return subject?.kind === 'number' && dots.get(index - 2) === 'member' && isKey
         ? 'unsure'

@@ -50,11 +50,11 @@ export function respell(commands: RawCommand[], around: Surroundings): Respellin
   return into
 }
 
-function respellCommand(command: RawCommand, around: Surroundings, into: Respelling): void {
+function respellCommand(command: RawCommand, outer: Surroundings, into: Respelling): void {
   const { tokens, name, later, start, body } = command
-  const global = around.global && !later
-  for (const inner of body) respellCommand(inner, { ...around, global }, into)
-  const dots = readDots(command, around.names)
+  const global = outer.global && !later
+  for (const inner of body) respellCommand(inner, { ...outer, global }, into)
+  const dots = readDots(command, outer.names)
   // The arguments of a function or a lambda may have any name.
   const declared = name === 'function' ? tokens : lambdaArguments(tokens)
   const known = new Set([computed, computed.repeat(2), ...declared.map(({ text }) => text)])
@@ -62,12 +62,17 @@ function respellCommand(command: RawCommand, around: Surroundings, into: Respell
   const templated = tokens.some(({ text }) => /^\$['"].*\{.*\./.test(text))
   let needsLegacy = templated || [...dots.values()].includes('unsure')
   let runs = name === 'execute'
+  // In the body of a function that the strings define, a name with no prefix is local.
+  const defines = tokens.some(({ text }) => /^['"]\s*fu\w*!? /.test(text))
+  const around = defines ? { ...outer, global: false } : outer
   if (runs) needsLegacy = !respellString(tokens, dots, '', around, into) || needsLegacy
+  if (runs) markComputed(tokens, 0, into)
   // A command may also be an item of a list, or one of two to choose from.
   for (const [index, token] of runs ? tokens.entries() : []) {
     const isApart = /^[[(,?:]$/.test(tokens[index - 1]?.text ?? '')
-    if (isApart && /^['"](?:let|call|return|echo\w*|if) /.test(token.text))
-      respellString([token], dots, '', around, into)
+    if (!isApart || !/^['"]\s*(?:let|call|return|echo\w*|if) /.test(token.text)) continue
+    respellString([token], dots, '', around, into)
+    markComputed(tokens, index, into)
   }
   for (const [callee, argument] of evaluatedArguments(tokens, dots)) {
     const isCommand = callee.endsWith('execute')
@@ -84,6 +89,14 @@ function respellCommand(command: RawCommand, around: Surroundings, into: Respell
   }
   into.insertions.set(start, `legacy ${into.insertions.get(start) ?? ''}`)
   into.sticky ||= runs
+}
+
+/** In `'return ' . text` the expression comes from elsewhere, and is spelt by the old rules. */
+function markComputed(tokens: Token[], index: number, into: Respelling): void {
+  const [token, next] = [tokens[index], tokens[index + 1]]
+  const [, lead] = /^(['"]\s*)(?:return\b.*|let [\w:.]+ ?= *['"])$/.exec(token?.text ?? '') ?? []
+  const goesOn = next !== undefined && !/^[,:)\]]$/.test(next.text)
+  if (token && lead && goesOn) into.insertions.set(token.at + lead.length, 'legacy ')
 }
 
 function respellTokens(

@@ -194,7 +194,11 @@ function printCompound(p: Printer, statement: Assignment, target: Expression, va
   const current = printExpression(p, target)
   const joins = operator === '..='
   const extending = operator === '+=' && only(shown(value.kinds), Kind.list | Kind.blob)
-  const natural = extending ? -1 : joins ? strings | Kind.unknown : ~(strings | constants)
+  const natural = extending
+    ? -1
+    : joins
+      ? strings | (p.isPlugin ? 0 : Kind.unknown)
+      : ~(strings | constants)
   const divides = /[/%]/.test(operator) && !isSafeDivisor(value)
   if (joins) p.note('concatenation', line)
   const { value: right } = statement

@@ -138,6 +138,9 @@ function printSpecialArgument(
 ): Code | undefined {
   const kinds = arg.kinds ?? 0
   if (arg.type === 'lambda') {
+    // After `\=` a list becomes lines, which it does not as the result of a lambda.
+    if (name === 'substitute' && arg.fromString && (arg.body.kinds ?? 0) & containers)
+      refuse('wrong-type', arg.line, 'a replacement')
     const decides = /^(?:filter|indexof|search(?:pair)?(?:pos)?)$/.test(name)
     return printLambda(p, arg, decides ? asBool : name === 'substitute' ? asText : asValue)
   }
@@ -147,7 +150,8 @@ function printSpecialArgument(
       name === 'substitute'
         ? start?.type === 'string' && start.value.startsWith('\\=')
         : kinds & strings && !(start === arg && arg.type === 'string' && arg.value === '')
-    if (evaluated) refuse('built-expression', arg.line, name)
+    const isOutside = p.isPlugin && name !== 'substitute' && kinds & Kind.unknown
+    if (evaluated || isOutside) refuse('built-expression', arg.line, name)
     if (name === 'filter' && shown(node.verdicts ?? 0) & ~(Kind.flag | Kind.bool)) {
       refuse('filter-verdict', arg.line)
     }

@@ -106,8 +106,7 @@ export function asNumber(p: Printer, source: Code): Code {
   const code = asValue(p, source)
   const { kinds, node, line } = code
   if (!(kinds & (strings | constants))) {
-    // Other scripts pass a library what legacy script lets them, such as '2' for a count.
-    if (p.isLibrary && kinds & Kind.unknown && !(shown(kinds) & ~numeric))
+    if (p.isPlugin && kinds & Kind.unknown && !(shown(kinds) & ~scalars))
       return viaHelper(p, 'ToNumber', [code], kinds)
     if (kinds & Kind.unknown) p.note('assumed-type', line)
     return code
@@ -143,6 +142,8 @@ export function asText(p: Printer, source: Code): Code {
 export function asString(p: Printer, source: Code): Code {
   const code = asText(p, source)
   if (!(code.kinds & numbers)) {
+    if (p.isPlugin && code.kinds & Kind.unknown && !only(shown(code.kinds), ~scalars))
+      return viaHelper(p, 'ToText', [code], code.kinds)
     if (code.kinds & Kind.unknown && !p.program.snippet) p.note('assumed-string', code.line)
     return code
   }

@@ -62,7 +62,9 @@ export function compare(p: Printer, node: Binary, first: Code, second: Code): Co
   if (equality && first.bool && second.bool)
     return infix(p, node, first, operator, second, Level.compare)
   let [left, right] = [asValue(p, first), asValue(p, second)]
-  if (!p.program.snippet && !operator.endsWith('~') && !ignoresCase(p, node))
+  if (p.isPlugin && !operator.endsWith('~'))
+    [left, right] = [opened(left, right), opened(right, left)]
+  else if (!p.program.snippet && !operator.endsWith('~') && !ignoresCase(p, node))
     [left, right] = [
       widened(left, right, node.left.type === 'index'),
       widened(right, left, node.right.type === 'index'),
@@ -70,11 +72,11 @@ export function compare(p: Printer, node: Binary, first: Code, second: Code): Co
   const [a, b] = [shown(left.kinds), shown(right.kinds)]
   const number = (kinds: number): boolean => only(kinds, numbers | Kind.float)
   const nullWithOutside =
-    (a === Kind.special && right.kinds & Kind.unknown) ||
-    (b === Kind.special && left.kinds & Kind.unknown)
+    (shown(first.kinds) === Kind.special && right.kinds & Kind.unknown) ||
+    (shown(second.kinds) === Kind.special && left.kinds & Kind.unknown)
   if (nullWithOutside && !p.program.snippet) refuse('null-comparison', node.line)
   if (operator.endsWith('~')) {
-    if (number(a) || number(b)) refuse('mixed-comparison', node.line)
+    if (number(left.kinds) || number(right.kinds)) refuse('mixed-comparison', node.line)
     ;[left, right] = [asString(p, left), asString(p, right)]
   } else if (number(a) || number(b)) {
     if ((a === Kind.float && b & strings) || (b === Kind.float && a & strings)) {
@@ -83,19 +85,33 @@ export function compare(p: Printer, node: Binary, first: Code, second: Code): Co
     ;[left, right] = [asNumber(p, left), asNumber(p, right)]
   } else if (a & numeric && b & numeric && !only(a | b, strings) && (a | b) !== Kind.bool) {
     const folds = caseMatters(left, right) && ignoresCase(p, node)
-    if (folds || (!equality && (a | b) & constants)) refuse('mixed-comparison', node.line)
+    if (!equality && (folds || (a | b) & constants)) refuse('mixed-comparison', node.line)
     if (!equality) {
       const order = viaHelper(p, 'Compare', [left, right], Kind.integer)
       return truth(order, `${order.text} ${operator} 0`, Level.compare)
     }
-    return negated(viaHelper(p, 'IsEqual', [left, right], Kind.flag), operator === '!=')
+    if (caseMatters(left, right) && !/[#?]$/.test(node.operator)) p.note('ignorecase', node.line)
+    const when = {
+      ...left,
+      inner: undefined,
+      text: node.operator.endsWith('?') ? 'true' : '&ignorecase',
+    }
+    const equal = folds
+      ? viaHelper(p, 'IsAlike', [left, right, when], Kind.flag)
+      : viaHelper(p, 'IsEqual', [left, right], Kind.flag)
+    return negated(equal, operator === '!=')
   } else if ((a === Kind.bool || b === Kind.bool) && !(a && b)) {
     // What comes from outside is as likely to be 1 as `v:true`.
     ;[left, right] = [left, right].map((code) =>
       asNumber(p, { ...code, kinds: code.kinds | Kind.bool }),
     ) as [Code, Code]
   }
-  if (!p.program.snippet && (a | b) & strings && (left.kinds | right.kinds) & Kind.unknown)
+  if (
+    !p.program.snippet &&
+    !p.isPlugin &&
+    (a | b) & strings &&
+    (left.kinds | right.kinds) & Kind.unknown
+  )
     p.note('assumed-string', node.line)
   checkComparable(node, left, right, equality)
   const write = (suffix: string): Code =>
@@ -123,6 +139,13 @@ function widened(code: Code, other: Code, isItem: boolean): Code {
     only(own | others, kinds),
   )
   return agree || own & ~numeric ? code : { ...code, kinds: code.kinds | (others & numeric) }
+}
+
+/** In a plugin what comes from outside may be a number or a string, whatever the script shows. */
+function opened(code: Code, other: Code): Code {
+  const isSettled = only(other.kinds, numbers | Kind.float) || never(other.kinds, numeric)
+  if (!(code.kinds & Kind.unknown) || isSettled) return code
+  return { ...code, kinds: code.kinds | Kind.integer | Kind.text }
 }
 
 function checkComparable(node: Binary, left: Code, right: Code, equality: boolean): void {

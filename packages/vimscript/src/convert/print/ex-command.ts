@@ -38,6 +38,7 @@ export function printExCommand(p: Printer, command: ExCommand): string {
   const unguarded =
     !p.routine && !p.detached && !p.program.snippet && !/sil\w*!/.test(command.modifiers)
   if (unguarded && mayFail.test(name)) p.note('stops', line)
+  if (unguarded && command.user && !p.commands.has(name)) p.noteOnce('stops', line)
   p.checkAge(`:${name}`, line)
   if (name === 'command' && !p.routine && parts.length > 1) {
     p.commands.add(/\s([A-Z]\w*)\s*$/.exec(String(parts[0]))?.[1] ?? '')
@@ -45,6 +46,11 @@ export function printExCommand(p: Printer, command: ExCommand): string {
   const argument = parts.map((part) => printPart(p, command, part)).join('')
   if (takesFiles.has(name) && argument.includes('`=')) refuse('backtick', line)
   const text = command.user ? printUserCommand(p, command, argument) : spelled(command, argument, p)
+  // The end of a redirection assigns to its variable, and must read that name in the same dialect.
+  if (name === 'redir' && p.redirects && !p.routine && parts.length === 1) {
+    p.redirects = false
+    return `legacy ${text}`
+  }
   const global = /global$/.test(name) && name !== 'setglobal' && !p.program.snippet
   if (text !== undefined && !global && !command.typedArguments) return text
   p.note(global ? 'no-match' : 'legacy-command', line)
@@ -81,6 +87,8 @@ function spelled(command: ExCommand, source: string, p?: Printer): string | unde
   if (/^[&~]$/.test(name) || (name === 'delete' && !'delete'.startsWith(typed))) return undefined
   if (name === 'syntax' && gluedComment.test(argument)) return undefined
   if (name === 'delfunction') argument = argument.replace(/^\s*(?=[A-Z]\w*$)/, ' g:')
+  // A `:def` ends a redirection to a variable only at the word in capitals.
+  if (name === 'redir') argument = argument.replace(/^(\s*)end\b/i, '$1END')
   if (name === 'autocmd') argument = argument.replace(/^((?:\s+\S+){2,3}\s+)(?=nested\s)/, '$1++')
   if (parts.length === 1 && (takesFiles.has(name) || name === '!')) {
     if (argument.includes('%%')) return undefined
@@ -139,9 +147,12 @@ function printPart(p: Printer, command: ExCommand, part: Part): string {
   if (typeof part === 'string') return withNewNames(p, part, line)
   if ('body' in part) {
     if (name === 'autocmd' || name === 'command') p.note('deferred', line)
+    const isComment = part.body.length > 0 && part.body.every(({ type }) => type === 'empty')
+    if (isComment && part.body[0]?.comment) refuse('old-command', line, `${name}\` with only a \`"`)
     const isScript = part.body.some((inner) => inner.type !== 'command' || inner.parts.length > 1)
     if (isScript && (name === 'autocmd' || name === 'command')) p.deferred.add(line)
-    return p.with({ detached: true, breaks: 'backslash', loops: 0 }, () =>
+    const inUserCommand = name === 'command'
+    return p.with({ detached: true, inUserCommand, breaks: 'backslash', loops: 0 }, () =>
       printInline(p, part.body),
     )
   }
@@ -152,7 +163,9 @@ function printPart(p: Printer, command: ExCommand, part: Part): string {
     // Vim9 script also insists that the variable exists.
     if (part.role === 'lock' && (home !== 'outer' || (name === 'unlockvar' && !p.program.snippet)))
       refuse('lock', line)
-    return printTarget(p, part.target)
+    const target = printTarget(p, part.target)
+    if (part.role === 'redir' && !p.compiled && /[.[]/.test(target)) refuse('redirection', line)
+    return target
   }
   const { role, text: source } = part
   const detached = p.detached || role === 'mapping' || role === 'option'

@@ -57,7 +57,7 @@ export function printExecute(p: Printer, args: Expression[]): Code[] | string {
     refuse('built-command', first.line, 'comes from a function elsewhere')
   // A string deep in the expression may be a whole command.
   const inner = args.flatMap(descendants).filter((node) => node.type === 'string')
-  if (inner.some(({ value }) => /^fu\w*!? +\S+\(/.test(value)))
+  if (inner.some(({ value }) => /^\s*(?:fu\w*!? +\S+\(|endf(?:u\w*)?$)/.test(value)))
     refuse('built-command', first.line, 'defines a function')
   const word = (text: string): Code => derived(first, text, Level.atom, Kind.text)
   const form = formOf(p, args.map(sketchOf).join(' '), first.line)

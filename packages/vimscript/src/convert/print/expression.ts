@@ -108,7 +108,9 @@ export function printItems(
   { close, trailingComma }: { close?: Break; trailingComma?: boolean },
 ): string {
   const texts = items.map(({ lead, text }, index) => p.gap(lead, index > 0 ? ' ' : '') + text)
-  return texts.join(',') + (trailingComma && close ? ',' : '') + p.gap(close, '')
+  return (
+    texts.join(',') + (trailingComma && close && p.breaks === 'free' ? ',' : '') + p.gap(close, '')
+  )
 }
 
 function printNumber(p: Printer, text: string, line: number): string {

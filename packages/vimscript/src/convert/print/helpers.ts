@@ -8,6 +8,7 @@ export type Helper =
   | 'ToText'
   | 'IsTrue'
   | 'IsEqual'
+  | 'IsAlike'
   | 'Compare'
   | 'IsSame'
   | 'ItemAt'
@@ -88,6 +89,14 @@ def $IsEqual($left: any, $right: any): bool
   return $ToText($left) == $ToText($right)
 enddef`,
   },
+  IsAlike: {
+    needs: ['IsEqual'],
+    source: `
+# The same where case may be ignored.
+def $IsAlike($left: any, $right: any, $ignores: bool): bool
+  return $ignores && type($left) == type($right) ? $left ==? $right : $IsEqual($left, $right)
+enddef`,
+  },
   Compare: {
     needs: ['ToNumber'],
     source: `
@@ -113,10 +122,11 @@ enddef`,
     source: `
 # The [index] of legacy script, which takes one byte of a string.
 def $ItemAt($value: any, $index: any): any
+  const $at = type($value) != v:t_dict && type($index) == v:t_string ? str2nr($index) : $index
   if type($value) == v:t_string || type($value) == v:t_number
-    return strpart($value .. '', $index, 1)
+    return strpart($value .. '', $at, 1)
   endif
-  return $value[$index]
+  return $value[$at]
 enddef`,
   },
   Slice: {

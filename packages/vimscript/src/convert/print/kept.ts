@@ -9,7 +9,7 @@ import { type Insertions, respell } from '../keep/respell.ts'
 import type { Token } from '../keep/tokens.ts'
 import { refuse } from '../refusals.ts'
 import type { Kept } from '../syntax/ast.ts'
-import { isOtherLanguage } from '../vim/commands.ts'
+import { isOtherLanguage, modifiers } from '../vim/commands.ts'
 import { expressionOptions } from '../vim/options.ts'
 import { forwarderLines } from './forwarder.ts'
 import { asComment } from './layout.ts'
@@ -21,11 +21,16 @@ export function printKept(p: Printer, statement: Kept, depth: number): Piece[] {
   const { lines, faults, line } = statement
   p.note('kept', line)
   const names = namesIn(lines.flatMap(({ commands }) => commands))
-  const texts = lines.flatMap((raw, index) => {
-    const opens = raw.definition !== lines[index - 1]?.definition
-    if (!raw.definition) return topLevelLines(p, raw, names)
-    return opens ? prefixed(p, raw, respelt(p, raw, names)) : render(p, raw, respelt(p, raw, names))
-  })
+  const mayFail = faults.some(({ tag }) => tag === 'E121')
+  const texts = mayFail
+    ? inFunction(p, lines, names)
+    : lines.flatMap((raw, index) => {
+        const opens = raw.definition !== lines[index - 1]?.definition
+        if (!raw.definition) return topLevelLines(p, raw, names)
+        return opens
+          ? prefixed(p, raw, respelt(p, raw, names))
+          : render(p, raw, respelt(p, raw, names))
+      })
   const comments = [...new Set(faults.map(({ reason }) => reason))].map((reason) => ({
     head: statement,
     text: `# Legacy script: ${reason}`,
@@ -53,27 +58,39 @@ function respelt(p: Printer, raw: RawLine, names: Names, global = false): Insert
  * reaches too far with `:execute`. Such a line runs in a legacy function of its own.
  */
 function topLevelLines(p: Printer, raw: RawLine, outer: Names): string[] {
-  const { indent, first, text } = raw.line
+  const { first, text } = raw.line
   const commands = withBodies(raw.commands)
+  p.redirects ||= commands.some(({ name, tokens }) => name === 'redir' && tokens.length > 0)
   const lasting = commands.some(outlastsModifier)
   if (!lasting && !commands.some(runsScript)) return prefixed(p, raw)
   // Vim holds the name of an autoload function against that of the script that is being sourced.
   if (!lasting && /['"]fu\w*!? +\w*#/.test(text)) return prefixed(p, raw, respelt(p, raw, outer))
   const isOpen = raw.blocks.some(({ from, to }) => from !== to)
   const leaves = raw.commands.some(({ name }) => /^(?:finish|break|continue)$/.test(name))
-  const namesFile = raw.commands.some(({ later, text }) => !later && /<s(?:file|lnum)>/.test(text))
+  const namesFile = raw.commands.some(
+    ({ later, text }) => !later && /<s(?:file|lnum)>/.test(withScriptName(text)),
+  )
   if (isOpen || leaves || namesFile) {
     const defines = /['"][\s:]*(?:sil\w*!? +)?(?:au|com|fu)\w*!? |<expr>/.test(text)
     if (lasting || defines) refuse('not-kept', first)
     if (commands.some(({ text }) => /\bexe|_execute\(/.test(text))) p.stick(first)
     return prefixed(p, raw)
   }
-  const variables = new Set([...outer.variables, ...p.globals])
+  return inFunction(p, [raw], outer)
+}
+
+/** Top-level lines in a legacy function that runs at once, and goes on after an error. */
+function inFunction(p: Printer, lines: RawLine[], outer: Names): string[] {
+  const indent = lines[0]?.line.indent ?? ''
+  const names = { ...outer, variables: new Set([...outer.variables, ...p.globals]) }
   const name = p.freshName('Legacy')
-  const body = render(p, raw, respelt(p, raw, { ...outer, variables }, true))
-  const own = body.length - raw.verbatim.length
-  // The end marker of a heredoc must keep its column, or that of its command.
-  const inner = body.map((line, index) => (index < own && own === body.length ? `  ${line}` : line))
+  const inner = lines.flatMap((raw) => {
+    const body = render(p, raw, respelt(p, raw, names, true))
+    // The end marker of a heredoc must keep its column, or that of its command.
+    const margin = raw.verbatim.length > 0 ? '' : '  '
+    const isLater = raw.commands.some(({ later }) => later)
+    return body.map((line) => line && margin + (isLater ? line : withScriptName(line)))
+  })
   return [
     `${indent}legacy function! s:${name}()`,
     ...inner,
@@ -82,9 +99,16 @@ function topLevelLines(p: Printer, raw: RawLine, outer: Names): string[] {
   ]
 }
 
-function outlastsModifier({ later, tokens, unbounded, name }: RawCommand): boolean {
+/** In a function `<sfile>` is the call stack, and `<script>` the file. */
+function withScriptName(text: string): string {
+  return text.replace(/(?<=\bexpand\(\s?['"])<sfile>/g, '<script>')
+}
+
+function outlastsModifier({ later, tokens, unbounded, name, body }: RawCommand): boolean {
   const option = name === 'let' ? tokens[0]?.text.replace(/^&(?:.:)?|.*/, '') : undefined
-  return unbounded || (later && tokens.length > 0) || expressionOptions.has(option ?? '')
+  // Vim9 script takes neither a `"` nor a lone modifier for a command that does nothing.
+  const idles = later && body.some(({ name }) => name === '"' || modifiers.has(name))
+  return unbounded || idles || (later && tokens.length > 0) || expressionOptions.has(option ?? '')
 }
 
 function runsScript({ name, tokens }: RawCommand): boolean {

@@ -27,7 +27,9 @@ export function withNewNames(p: Printer, text: string, line: number): string {
     // A function and a variable may share a name.
     const isCall =
       /^\s*\(/.test(after) ||
-      /(?:\*|(?:function|funcref|call)\(['"])$/.test(text.slice(Math.max(at - 10, 0), at))
+      /(?:\*|(?:function|funcref|call)\(['"]|\bdelf\w*!? +)$/.test(
+        text.slice(Math.max(at - 16, 0), at),
+      )
     const routine = callable && (isCall || !variable) ? functions.get(`s:${name}`) : undefined
     if (routine?.oldName && goesOn.test(after)) return mention
     const output = (routine ?? variable)?.output
@@ -55,6 +57,9 @@ export function printScriptText(p: Printer, node: Expression): Code {
 
 /** Any other string may be data, which must not change, or script, which would have to. */
 export function printString(p: Printer, node: Text): string {
+  // Vim reports this when it reads the string, which for a `:def` is when it compiles.
+  if (p.compiled && /^".*\\<Char-\D/i.test(node.text))
+    refuse('miscompiled', node.line, '`\\<Char->`')
   if (node.script || !/s:|<S/i.test(node.value)) return node.text
   const name = /^(?:s:|<SID>)\w+$/i.test(node.value) && functionNamed(node.value, p.program)
   const builds = (p.renamesFunctions || !!p.program.state) && /<SNR>|^s:$|<SID>$/i.test(node.value)
@@ -97,6 +102,10 @@ export function printFunctionName(p: Printer, call: Call, arg: Expression): Code
     const start = constantText(joinedOperands(arg)[0]) ?? ''
     if (/^(?:s:|<SID>)/i.test(start)) refuse('name-in-string', line, start)
     const code = asValue(p, printExpression(p, arg))
+    if (code.kinds & Kind.unknown && p.compiled && !/^func/.test(call.builtin ?? '')) {
+      if (p.isPlugin) refuse('outside-function', line, call.builtin)
+      if (!p.program.snippet) p.note('assumed-function', line)
+    }
     const mayBeName =
       code.kinds & strings ||
       (code.kinds & Kind.unknown && arg.type !== 'call' && !p.program.snippet)

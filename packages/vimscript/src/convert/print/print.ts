@@ -55,6 +55,8 @@ function headerLines({ body, state, functions }: Program): string[] {
 function helperLines(p: Printer, helper: Helper): string[] {
   const { variables, functions } = p.program
   const taken = new Set([...variables.values(), ...functions.values()].map(({ output }) => output))
+  for (const { oldName } of functions.values()) if (oldName) taken.add(oldName.replace('s:', ''))
+  if (p.program.state) taken.add(p.program.state)
   const named = helpers[helper].source.replace(
     /\$(\w+)/g,
     (_, name: string) =>

@@ -31,6 +31,8 @@ export class Printer {
   breaks: Breaks = 'free'
   /** In the argument of `:autocmd`, `:global` and the like, which is not compiled. */
   detached = false
+  /** In the definition of a user command. */
+  inUserCommand = false
   loops = 0
   /** The script itself may turn 'ignorecase' on, or change how `:substitute` reads a pattern. */
   readonly setsIgnoreCase: boolean
@@ -41,18 +43,24 @@ export class Printer {
   readonly buildsNames: boolean
   /** Kept script, here or in another file, may call into this one. */
   readonly meetsLegacy: boolean
-  /** The script defines autoload functions. */
-  readonly isLibrary: boolean
+  /**
+   * The script is part of a plugin, whose other files and users pass it whatever legacy script
+   * lets them. Nothing is then assumed of a value from outside.
+   */
+  readonly isPlugin: boolean
   /** Why each function that became a `:def` also needs a legacy one. */
   readonly forwarded: Refusal[] = []
   /** The lines that define a command or an autocommand that only Vim9 script can read. */
   readonly deferred = new Set<number>()
+  /** Kept script outside a function has started a redirection, which is still open. */
+  redirects = false
   /** The output has a `:legacy execute`. */
   sticky = false
   /** A command in one of the script's strings needs the rules of `:scriptversion 1`. */
   readonly oldCommands: boolean
   /** The global variables that the script sets with no prefix. */
   readonly globals: ReadonlySet<string>
+  private readonly noted = new Set<NoteId>()
   private readonly nameCounts = new Map<string, number>()
 
   constructor(program: Program, refusals: Refusal[]) {
@@ -64,9 +72,10 @@ export class Printer {
     this.buildsNames = [...program.functions.keys()].some(
       (key) => /^s:[^A-Z]/.test(key) && program.built.isBuilt(key.slice(2)),
     )
-    this.isLibrary = [...program.functions.keys()].some((key) => key.includes('#'))
     this.meetsLegacy =
-      this.isLibrary || allStatements(program.body).some(({ type }) => type === 'kept')
+      [...program.functions.keys()].some((key) => key.includes('#')) ||
+      allStatements(program.body).some(({ type }) => type === 'kept')
+    this.isPlugin = this.meetsLegacy || program.isPlugin
     const isCommand = /^(?:sil\w*!? )?(?:call \S+\(|let \S+ ?\.?=|(?:echo|exe)\w* ['"])/
     this.oldCommands = [...program.storedCommands].some(
       (text) => isCommand.test(text) && needsOldRules(text),
@@ -87,6 +96,12 @@ export class Printer {
 
   note(id: NoteId, line: number): void {
     this.notes.set(`${line} ${id}`, noteFor(id, line))
+  }
+
+  /** For what a script may do on line after line, as a vimrc lists its plugins. */
+  noteOnce(id: NoteId, line: number): void {
+    if (!this.noted.has(id)) this.note(id, line)
+    this.noted.add(id)
   }
 
   /** Records a `:legacy execute`, whose modifier holds for all that its command sets off. */
@@ -134,15 +149,15 @@ export class Printer {
 
   /** Prints with some of the state changed. */
   with<T>(
-    state: Partial<Pick<Printer, 'routine' | 'breaks' | 'detached' | 'loops'>>,
+    state: Partial<Pick<Printer, 'routine' | 'breaks' | 'detached' | 'inUserCommand' | 'loops'>>,
     print: () => T,
   ): T {
-    const { routine, breaks, detached, loops } = this
+    const { routine, breaks, detached, inUserCommand, loops } = this
     Object.assign(this, state)
     try {
       return print()
     } finally {
-      Object.assign(this, { routine, breaks, detached, loops })
+      Object.assign(this, { routine, breaks, detached, inUserCommand, loops })
     }
   }
 }

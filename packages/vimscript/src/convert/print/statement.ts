@@ -116,10 +116,17 @@ function commandText(
       const { name, value, line, range } = statement
       if (value.type !== 'call') return `eval ${printValue(p, value).text}`
       const { text } = printCall(p, value, true)
+      const isElsewhere = value.callee.type === 'name' && !value.callee.routine && !value.builtin
+      if (isElsewhere && !p.routine && !p.detached && !p.program.snippet && !p.isPlugin)
+        p.noteOnce('stops', line)
       if (name === 'defer' && !p.routine) refuse('misplaced', line, name)
       if (name === 'defer' || range) return `${printRange(p, statement)}${name} ${text}`
+      // As an expression it would read on into the next line of the script that uses the command.
+      if (p.inUserCommand && p.isPlugin && name === 'call') return `call ${text}`
       // Only a name or a list may start a line that is an expression.
       if (!/^[a-zA-Z_[]/.test(text)) return `eval ${text}`
+      // Vim tries the first line of a call through a dictionary alone, and sets `v:errmsg`.
+      if (value.callee.type !== 'name' && text.includes('\n')) return `eval ${text}`
       p.note('call', line)
       return text
     }

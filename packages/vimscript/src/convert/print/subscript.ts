@@ -2,6 +2,7 @@
 import { counts, Kind, numbers, only, scalars, shown, strings } from '../analysis/kinds.ts'
 import { refuse } from '../refusals.ts'
 import type { Expression, Index, Member, Slice } from '../syntax/ast.ts'
+import { constantText } from '../syntax/strings.ts'
 import {
   asNumber,
   asString,
@@ -33,10 +34,15 @@ export function printSubscript(p: Printer, node: Subscript, container = false): 
   )
   if (node.type === 'member') return printMember(node, subject)
   demand(subject, strings | numbers | Kind.list | Kind.dict | Kind.blob, 'an index')
-  const textual = container ? 0 : subject.kinds & (strings | numbers)
+  // A value from outside may be a container, though the script shows only strings.
+  const outside = !p.program.snippet && (subject.kinds & Kind.unknown) !== 0
+  const named = node.type === 'index' && /^\D/.test(constantText(node.index) ?? '')
+  const textual = container || (outside && named) ? 0 : subject.kinds & (strings | numbers)
   const unsure = !container && !keyed && !shown(subject.kinds) && subject.kinds !== 0
   if (unsure && p.program.snippet) p.note('assumed-list', node.line)
-  const dynamic = unsure ? !p.program.snippet : textual !== 0 && textual !== shown(subject.kinds)
+  const dynamic = unsure
+    ? !p.program.snippet
+    : textual !== 0 && (outside || textual !== shown(subject.kinds))
   if (node.type === 'slice') return printSlice(p, node, subject, { textual, dynamic, container })
   return printIndex(p, node, subject, textual !== 0, dynamic)
 }
@@ -56,7 +62,9 @@ function printIndex(
   dynamic: boolean,
 ): Code {
   const key = p.with({ breaks: 'none' }, () => printExpression(p, node.index))
-  const byKey = subject.kinds & Kind.dict || !shown(subject.kinds)
+  const mayBeKey = !(subject.kinds & Kind.list) || only(key.kinds, strings)
+  const outside = !p.program.snippet && subject.kinds & Kind.unknown && mayBeKey
+  const byKey = dynamic || outside || subject.kinds & Kind.dict || !shown(subject.kinds)
   const index = byKey ? demand(asText(p, key), scalars, 'a key') : position(p, key)
   const kinds = node.kinds ?? 0
   if (dynamic) return viaHelper(p, 'ItemAt', [subject, index], kinds)
