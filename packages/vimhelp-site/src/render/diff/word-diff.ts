@@ -2,9 +2,9 @@
  * Which words differ between a run of removed lines and the added lines that replace it. White
  * space and line ends are not compared, so a rewrapped paragraph shows only its real changes.
  */
-import { diffArrays } from 'diff'
+import { changedStretches, diffWords, type Span, type Word } from '@vimhelp-site/vimscript'
 
-export type Range = [start: number, end: number]
+export type Range = Span
 
 /** For each line of each side, the stretches that changed. */
 export interface WordMarks {
@@ -12,74 +12,27 @@ export interface WordMarks {
   added: Range[][]
 }
 
-/** The search costs words times edits. Past either limit, the lines are shown as wholly changed. */
-const limits = { words: 20_000, edits: 400 }
-/** With less than this share of the shorter side in common, it is a new text and not an edit. */
-const leastShared = 0.3
 /** Scripts that write without spaces come after U+2E7F; each of their characters is a word. */
 const wordPattern = /[\w\u00c0-\u1fff\uac00-\ud7af]+|\S/gu
+/** With less than 30% of the shorter side in common, it is a new text and not an edit. */
+const rules = { pattern: wordPattern, mostEdits: 400, leastShared: 0.3 }
 
-interface Word {
-  text: string
-  line: number
-  start: number
-  changed: boolean
-}
-
+/** Nothing if the lines are best shown as wholly changed. */
 export function markWords(removed: string[], added: string[]): WordMarks | undefined {
-  const before = wordsOf(removed)
-  const after = before && wordsOf(added)
-  if (!before || !after || !keepCommon(before, after)) return undefined
-  const marks = { removed: rangesOf(before, removed.length), added: rangesOf(after, added.length) }
-  const sameWords = ![...before, ...after].some((word) => word.changed)
-  if (sameWords && removed.length === added.length) markSpacing(removed, added, marks)
-  return marks
-}
-
-function wordsOf(lines: string[]): Word[] | undefined {
-  const words: Word[] = []
-  for (const [line, text] of lines.entries()) {
-    for (const match of text.matchAll(wordPattern)) {
-      if (words.push({ text: match[0], line, start: match.index, changed: true }) > limits.words) {
-        return undefined
-      }
-    }
-  }
-  return words
-}
-
-/** Clears `changed` on the words that both sides keep. False if that tells the reader nothing. */
-function keepCommon(before: Word[], after: Word[]): boolean {
-  // A word that the other side lacks has surely changed, and leaving it out saves the search an edit.
-  const [old, fresh] = [alsoIn(before, after), alsoIn(after, before)]
-  const enough = Math.min(letters(before), letters(after)) * leastShared
-  if (Math.min(letters(old), letters(fresh)) < enough) return false
-  const texts = (words: Word[]): string[] => words.map((word) => word.text)
-  const steps = diffArrays(texts(old), texts(fresh), { maxEditLength: limits.edits })
-  if (!steps) return false
-  let [oldAt, freshAt] = [0, 0]
-  for (const { added, removed, count } of steps) {
-    if (!added && !removed) {
-      for (const word of old.slice(oldAt, oldAt + count)) word.changed = false
-      for (const word of fresh.slice(freshAt, freshAt + count)) word.changed = false
-    }
-    if (!added) oldAt += count
-    if (!removed) freshAt += count
-  }
-  for (const words of [before, after]) {
+  const sides = diffWords(removed, added, rules)
+  if (!sides) return undefined
+  for (const words of sides) {
     slideToWordStarts(words)
     absorbStrays(words)
   }
-  return letters(before.filter((word) => !word.changed)) >= enough
-}
-
-function alsoIn(words: Word[], others: Word[]): Word[] {
-  const known = new Set(others.map((word) => word.text))
-  return words.filter((word) => known.has(word.text))
-}
-
-function letters(words: Word[]): number {
-  return words.reduce((sum, word) => sum + word.text.length, 0)
+  const [before, after] = sides
+  const marks = {
+    removed: changedStretches(before, removed.length),
+    added: changedStretches(after, added.length),
+  }
+  const sameWords = ![...before, ...after].some((word) => word.changed)
+  if (sameWords && removed.length === added.length) markSpacing(removed, added, marks)
+  return marks
 }
 
 /** Adding `|a| or` before `|b|` can as well be read as adding `a| or |`. Prefers the first. */
@@ -105,18 +58,6 @@ function absorbStrays(words: Word[]): void {
       !word.changed && word.text.length <= 3 && around.every((step) => words[at + step]?.changed),
   )
   for (const word of strays) word.changed = true
-}
-
-function rangesOf(words: Word[], lineCount: number): Range[][] {
-  const ranges = Array.from({ length: lineCount }, (): Range[] => [])
-  words.forEach((word, at) => {
-    if (!word.changed) return
-    const end = word.start + word.text.length
-    const last = words[at - 1]?.changed ? ranges[word.line]?.at(-1) : undefined
-    if (last) last[1] = end
-    else ranges[word.line]?.push([word.start, end])
-  })
-  return ranges
 }
 
 /** Where lines pair up and differ in white space alone, that is the change to show. */
