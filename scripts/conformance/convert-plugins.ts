@@ -5,6 +5,7 @@
  *
  * FOLDER holds `plugins/NAME/` and `vimrcs/NAME`. If it holds `suites/NAME.sh` too, that runs in
  * the plugin's folder with `$TEST_VIM` set, and must print one line for each test with its result.
+ * docs/conformance-converter.md has examples.
  */
 import { spawnSync } from 'node:child_process'
 import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
@@ -37,22 +38,22 @@ const loadable =
 
 const loadPlugin = `
 let &runtimepath = s:input.root . ',' . &runtimepath . ',' . s:input.root . '/after'
-call Record('starting', Errors('runtime! plugin/*.vim') + State('global'))
+call Record('starting', s:Errors('runtime! plugin/**/*.vim') + s:State('global'))
 for s:path in s:input.paths
   let s:full = s:input.root . '/' . s:path
   if index(map(getscriptinfo(), 'v:val.name'), s:full) < 0
     new
-    call Record(s:path, Errors('source ' . fnameescape(s:full)) + State('buffer'))
+    call Record(s:path, s:Errors('source ' . fnameescape(s:full)) + s:State('buffer'))
     silent! bwipeout!
   endif
 endfor
-call Record('compiling', Compile(s:input.root))`
+call Record('compiling', s:Compile(s:input.root, s:input.failing))`
 
 const loadVimrc = `
 for s:round in ['starting', 'sourced again']
-  call Record(s:round, Errors('source ' . fnameescape(s:input.root . '/vimrc')) + State('global'))
+  call Record(s:round, s:Errors('source ' . fnameescape(s:input.root . '/vimrc')) + s:State('global'))
 endfor
-call Record('compiling', Compile(s:input.root))`
+call Record('compiling', s:Compile(s:input.root))`
 
 function runSuite(editor: Editor, suite: string, cwd: string): Observations {
   const env = { ...process.env, TEST_VIM: editor.program, VIMRUNTIME: editor.runtime }
@@ -70,25 +71,31 @@ function compare(editor: Editor, source: string, name: string, suite?: string): 
     const paths = readdirSync(root, { recursive: true, encoding: 'utf8' })
       .filter((path) => loadable.test(path))
       .sort()
-    const run = (): Observations =>
+    const run = (failing: string[]): Observations =>
       new Map([
-        ...observe(editor, suite ? loadPlugin : loadVimrc, { root, paths }),
+        ...observe(editor, suite ? loadPlugin : loadVimrc, { root, paths, failing }),
         ...(suite && existsSync(suite) ? runSuite(editor, suite, root) : []),
       ])
-    const before = run()
+    const before = run([])
     if (before.get('suite')?.[0] === '') throw new Error(`${suite} prints no results`)
     const scripts = convertFolder(root, suite ? loadable : /^vimrc$/, {
       keepNames: flags['keep-names'],
     })
-    const after = run()
+    // Such a file needs another plugin, or a buffer that its own has set up.
+    const failing = paths.filter((path) => /^E\d+:/.test(before.get(path)?.[0] ?? ''))
+    const after = run(failing)
+    const part = (fails: boolean): Observations =>
+      new Map([...before].filter(([observed]) => failing.includes(observed) === fails))
+    const stopped = differences(part(true), after).length
+    const errors = stopped ? `; ${stopped} differ after an error that the original gives too` : ''
     const [tests, now] = [before.get('suite'), new Set(after.get('suite'))]
     const results =
       tests &&
       `; ${tests.filter((line) => now.has(line)).length} of ${tests.length} tests end as before`
-    const { length } = differences(before, after)
+    const { length } = differences(part(false), after)
     check(
       length === 0,
-      `${name}: ${before.size - length} of ${before.size} observations are the same${results ?? ''}`,
+      `${name}: ${before.size - length - stopped} of ${before.size} observations are the same${errors}${results ?? ''}`,
     )
     return scripts.map((script) => ({ ...script, path: join(name, script.path) }))
   } finally {
@@ -96,8 +103,17 @@ function compare(editor: Editor, source: string, name: string, suite?: string): 
   }
 }
 
-for (const kind of ['plugins', 'vimrcs']) {
-  const names = readdirSync(join(folder, kind)).filter((name) => name === (flags.only ?? name))
+function namesIn(path: string): string[] {
+  return existsSync(path) ? readdirSync(path).filter((name) => name === (flags.only ?? name)) : []
+}
+
+const kinds = ['plugins', 'vimrcs']
+if (kinds.every((kind) => namesIn(join(folder, kind)).length === 0)) {
+  console.error(`${folder} has no ${flags.only ?? 'NAME'} in plugins/ or vimrcs/`)
+  process.exit(2)
+}
+for (const kind of kinds) {
+  const names = namesIn(join(folder, kind))
   const scripts = names.sort().flatMap((name) => {
     const suite = kind === 'plugins' ? join(folder, 'suites', `${name}.sh`) : undefined
     return compare({ program, runtime }, join(folder, kind, name), name, suite)

@@ -37,12 +37,12 @@ const load = `
 for s:path in s:input
   for s:round in [1, 2]
     new
-    let s:errors = Errors('source $VIMRUNTIME/' . s:path, '')
-    call Record(s:path . ' ' . s:round, s:errors + State('buffer'))
+    let s:errors = s:Errors('source $VIMRUNTIME/' . s:path, '')
+    call Record(s:path . ' ' . s:round, s:errors + s:State('buffer'))
     bwipeout!
   endfor
 endfor
-call Record('compiling from ' . s:input[0], Compile($VIMRUNTIME))`
+call Record('compiling from ' . s:input[0], s:Compile($VIMRUNTIME))`
 
 const highlight = String.raw`
 filetype plugin on
@@ -52,7 +52,7 @@ for s:path in s:input
   for s:line in filter(readfile(s:path, '', 20), 'v:val =~# "VIM_TEST_SETUP"')
     silent! execute matchstr(s:line, 'VIM_TEST_SETUP \zs.*')
   endfor
-  let s:lines = Errors('split ' . fnameescape(s:path), '')
+  let s:lines = s:Errors('split ' . fnameescape(s:path), '')
   for s:lnum in range(1, line('$'))
     let s:ids = uniq(map(range(1, col([s:lnum, '$'])), {_, col -> synID(s:lnum, col, 0)}), 'N')
     call add(s:lines, s:lnum . ' ' . join(map(s:ids, {_, id -> synIDattr(id, 'name') . '>' . synIDattr(synIDtrans(id), 'name')})))

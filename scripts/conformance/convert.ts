@@ -1,9 +1,10 @@
 /**
  * Holds the converter to a real Vim.
  *
- *   node -C vimhelp-source scripts/conformance/convert.ts DOC_FOLDER WALKER_REVIEW [--programs N] [--verbose]
+ *   node -C vimhelp-source scripts/conformance/convert.ts DOC_FOLDER [WALKER_REVIEW] [--programs N] [--verbose]
  *
- * The manual's examples are only compiled, never run.
+ * The manual's examples are only compiled, never run. WALKER_REVIEW is a text that quotes the
+ * `s:diff()` function of the vim-walker plugin.
  */
 
 import { readdirSync, readFileSync } from 'node:fs'
@@ -23,8 +24,8 @@ const { values: flags, positionals } = parseArgs({
   options: { programs: { type: 'string', default: '2000' }, verbose: { type: 'boolean' } },
 })
 const [docFolder, review] = positionals
-if (!docFolder || !review) {
-  console.error('usage: convert.ts DOC_FOLDER WALKER_REVIEW [--programs N] [--verbose]')
+if (!docFolder) {
+  console.error('usage: convert.ts DOC_FOLDER [WALKER_REVIEW] [--programs N] [--verbose]')
   process.exit(2)
 }
 
@@ -128,4 +129,4 @@ function checkWalker(path: string): void {
 checkManual(docFolder)
 checkPrograms(Number(flags.programs), 'generated programs')
 checkPrograms(Number(flags.programs), 'of them with half their functions kept', withKeptFunctions)
-checkWalker(review)
+if (review) checkWalker(review)

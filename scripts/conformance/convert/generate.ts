@@ -306,7 +306,7 @@ class Generator {
         () =>
           `${operand()}[${this.pick([small(), `${small()}:${small()}`, `${small()}:`, `:${small()}`])}]`,
         () => `${this.pick(['toupper', 'trim', 'string'])}(${of('mixed')})`,
-        () => `join(${of('list')}, ${of('mixed')})`,
+        () => `join(${of('list')}, ${of('string')})`,
         () => `printf('%s:%d', ${of('mixed')}, ${of('mixed')})`,
         () => `substitute(${of('mixed')}, '\\d', '\\=submatch(0)+1', 'g')`,
         () => `repeat(${of('mixed')}, 2)`,

@@ -13,13 +13,13 @@ export interface Editor {
 /** Lines of text, by the name of what was observed. */
 export type Observations = Map<string, string[]>
 
-/** A driver calls `Record()` with what `Errors()`, `State()` and `Compile()` give. */
+/** A driver calls `Record()` with what `s:Errors()`, `s:State()` and `s:Compile()` give. */
 const prelude = String.raw`
 function! Record(name, lines) abort
   call writefile([json_encode([a:name, map(a:lines, 'strtrans(v:val)')])], $RESULTS, 'a')
 endfunction
 " Under :silent! both dialects go on after an error, such as that of a plugin that is missing.
-function! Errors(command, modifier = 'silent!')
+function! s:Errors(command, modifier = 'silent!')
   call writefile([], $RESULTS . '.log')
   execute 'set verbosefile=' . $RESULTS . '.log'
   execute a:modifier a:command
@@ -28,7 +28,7 @@ function! Errors(command, modifier = 'silent!')
   " These quote a temporary name, or a line that is spelt otherwise in Vim9 script.
   return uniq(sort(map(errors, {_, line -> substitute(line, '^E\%(15\|282\|488\|492\):\zs.*\|\<g:', '', '')})))
 endfunction
-function! State(scope) abort
+function! s:State(scope) abort
   let local = a:scope ==# 'buffer'
   let options = split(execute(local ? 'setlocal!' : 'set!'), "\n")
   " An expression is converted, and a Vim9 vimrc leaves 'cpoptions' at its default.
@@ -48,12 +48,13 @@ function! State(scope) abort
   return map(lines, {_, line -> substitute(line, '\c\(<SID>\|<SNR>\d\+_\|\<s:\)\w\+', '<SID>', 'g')})
 endfunction
 " The errors of compiling each :def of the scripts in a folder.
-function! Compile(folder) abort
+function! s:Compile(folder, except = []) abort
   let errors = []
   let lines = split(execute('verbose function'), "\n")
   for index in range(len(lines) - 1)
     let name = matchstr(lines[index], '^def \zs[^(]*')
-    if name !=# '' && stridx(expand(matchstr(lines[index + 1], 'from \zs.*\ze line')), a:folder) == 0
+    let file = name ==# '' ? '' : expand(matchstr(lines[index + 1], 'from \zs.*\ze line'))
+    if stridx(file, a:folder) == 0 && index(a:except, file[len(a:folder) + 1 :]) < 0
       try
         call execute('disassemble ' . name)
       catch

@@ -2,12 +2,14 @@
  * Legacy Vim script to Vim9 script: parse and analyse (`analysis/`), then print (`print/`). What
  * is at fault stays legacy script (`keep/`), and the rest is converted again around it.
  */
+
+import { attempt } from '../messages.ts'
 import { analyse } from './analysis/analyse.ts'
 import { definedBy, Outline } from './keep/outline.ts'
 import { Plan } from './keep/plan.ts'
 import { convertLimits } from './limits.ts'
 import { print } from './print/print.ts'
-import { attempt, firstHand, refuse } from './refusals.ts'
+import { firstHand, refuse } from './refusals.ts'
 import type { Conversion, Converted, ConvertOptions, Refusal } from './types.ts'
 
 /** Keeping one function may put its callers at fault. Real scripts settle in a few rounds. */

@@ -1,6 +1,8 @@
 /** Decides what to show beside an example of a manual. The site and the conformance run both ask. */
+
+import { attempt } from '../messages.ts'
 import { convertToVim9 } from './convert.ts'
-import { attempt, refuse } from './refusals.ts'
+import { refuse } from './refusals.ts'
 import { isTypedStep } from './typed-step.ts'
 import type { Converted, ExampleSetting, ExampleVerdict, Refusal } from './types.ts'
 

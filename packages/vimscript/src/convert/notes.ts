@@ -1,5 +1,5 @@
 /** One short note for each difference that a conversion can show. */
-import type { Note } from './types.ts'
+import { type Row, Table } from '../messages.ts'
 
 const notes = {
   comment: ['A comment starts with `#`, so a `"` always starts a string.', 'vim9-differences'],
@@ -251,7 +251,7 @@ const notes = {
     'The name is built at run time. With no prefix it now means a name of the script, not a global one.',
     'vim9-scopes',
   ],
-} satisfies Record<string, [text: string, tag: string]>
+} satisfies Record<string, Row>
 
 export type NoteId = keyof typeof notes
 
@@ -259,9 +259,4 @@ export type NoteId = keyof typeof notes
 const warns =
   /^(?:assumed-.*|abort|echoerr|error-text|ignorecase|pattern-options|unseen-script|sticky|silenced-try|renamed-in-text|stops|fresh-variable|no-result)$/
 
-export const noteTags: string[] = Object.values(notes).map(([, tag]) => tag)
-
-export function noteFor(id: NoteId, line: number): Note {
-  const [text, tag] = notes[id]
-  return { line, id, text, tag, ...(warns.test(id) && { warning: true }) }
-}
+export const noteTable = new Table(notes, warns)

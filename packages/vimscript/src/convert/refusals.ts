@@ -1,8 +1,7 @@
 /** Every reason for refusing a script. `%s` stands for a detail from the source. */
+import { type Row, Stop, Table } from '../messages.ts'
 import { convertLimits } from './limits.ts'
 import type { Refusal } from './types.ts'
-
-type Row = [reason: string, tag: string, kind?: Refusal['kind']]
 
 const reasons = {
   // Not valid legacy script
@@ -248,22 +247,14 @@ const reasons = {
   ],
 } satisfies Record<string, Row>
 
-export const refusalTags: string[] = Object.values(reasons).map(([, tag]) => tag)
+const table = new Table(reasons)
 
-/** Carries a refusal out to `attempt`. Not an `Error`: thousands are thrown, and need no stack. */
-class Stop {
-  readonly refusal: Refusal
-
-  constructor(refusal: Refusal) {
-    this.refusal = refusal
-  }
-}
+export const refusalTags: string[] = table.tags
 
 export type Reason = keyof typeof reasons
 
 export function refusalFor(id: Reason, line: number, detail = '', within?: number): Refusal {
-  const [reason, tag, kind = 'meaning']: Row = reasons[id]
-  return { line, reason: reason.replace('%s', () => detail), tag, kind, ...(within && { within }) }
+  return table.refusal(id, line, detail, within)
 }
 
 export function refuse(id: Reason, line: number, detail = '', within?: number): never {
@@ -277,15 +268,4 @@ export function firstHand(refusals: Refusal[]): Refusal[] {
     const key = `${line} ${within}`
     return !seen.has(key) && seen.add(key)
   })
-}
-
-/** Runs a step, and records its refusal so that the steps after it can report theirs. */
-export function attempt<T>(refusals: Refusal[], step: () => T): T | undefined {
-  try {
-    return step()
-  } catch (error) {
-    if (!(error instanceof Stop)) throw error
-    refusals.push(error.refusal)
-    return undefined
-  }
 }

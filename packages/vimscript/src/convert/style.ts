@@ -1,6 +1,7 @@
 /** Pitfalls of legacy script, of the kinds that the Google Vimscript Guide warns against. */
+
+import { attempt } from '../messages.ts'
 import { convertLimits } from './limits.ts'
-import { attempt } from './refusals.ts'
 import type { Expression, Statement } from './syntax/ast.ts'
 import { parseLoosely } from './syntax/parse.ts'
 import { constantText } from './syntax/strings.ts'

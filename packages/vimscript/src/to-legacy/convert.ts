@@ -1,6 +1,7 @@
 /** Vim9 script to legacy script: parse (`syntax/`), resolve (`analysis/`), then print (`print/`). */
 import { convertLimits } from '../convert/limits.ts'
 import type { Conversion, Converted, ConvertOptions, Refusal } from '../convert/types.ts'
+import { attempt } from '../messages.ts'
 import { analyse } from './analysis/analyse.ts'
 import { chooseNames, namer } from './analysis/closures.ts'
 import type { Program } from './analysis/scope.ts'
@@ -8,7 +9,7 @@ import { helpers } from './print/helpers.ts'
 import { groupLines } from './print/layout.ts'
 import { type OutputLine, Printer } from './print/printer.ts'
 import { printBlock } from './print/statement.ts'
-import { attempt, refuse } from './refusals.ts'
+import { refuse } from './refusals.ts'
 import type { Statement } from './syntax/ast.ts'
 import { parse } from './syntax/parse.ts'
 

@@ -1,5 +1,5 @@
 /** One short note for each difference that a conversion to legacy script can show. */
-import type { Note } from '../convert/types.ts'
+import { type Row, Table } from '../messages.ts'
 
 const notes = {
   header: ['A file without `vim9script` is legacy script.', 'vim9-mix'],
@@ -79,6 +79,14 @@ const notes = {
     'Under `:silent!`, a legacy function carries on after an error that may stop a `:def`.',
     ':silent',
   ],
+  'assumed-catch': [
+    'Legacy script checks no types, so an error that this catches may not occur, or may have another text.',
+    'catch-errors',
+  ],
+  'assumed-compiles': [
+    'Legacy script compiles nothing, so an error in a function only shows when its line runs.',
+    ':defcompile',
+  ],
   'assumed-options': [
     "Legacy script follows the user's 'gdefault' and 'magic' here; Vim9 script does not.",
     "'gdefault'",
@@ -87,15 +95,8 @@ const notes = {
     'This is legacy script of Vim 9. Older Vims lack it, and Neovim may.',
     'has-patch',
   ],
-} satisfies Record<string, [text: string, tag: string]>
+} satisfies Record<string, Row>
 
 export type NoteId = keyof typeof notes
 
-export const noteTags: string[] = Object.values(notes).map(([, tag]) => tag)
-
-export function noteOf(id: NoteId, line: number): Note {
-  const [text, tag] = notes[id]
-  return id.startsWith('assumed-')
-    ? { line, id, text, tag, warning: true }
-    : { line, id, text, tag }
-}
+export const noteTable = new Table(notes, /^assumed-/)

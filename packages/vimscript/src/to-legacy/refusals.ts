@@ -1,8 +1,7 @@
 /** Every reason for refusing a Vim9 script. `%s` stands for a detail from the source. */
 import { convertLimits } from '../convert/limits.ts'
 import type { Refusal } from '../convert/types.ts'
-
-type Row = [reason: string, tag: string, kind?: Refusal['kind']]
+import { type Row, Stop, Table } from '../messages.ts'
 
 const reasons = {
   // Not valid Vim9 script
@@ -65,32 +64,14 @@ const reasons = {
 
 export type RefusalId = keyof typeof reasons
 
-export const refusalTags: string[] = Object.values(reasons).map(([, tag]) => tag)
+const table = new Table(reasons)
 
-export function refusal(id: RefusalId, line: number, detail = ''): Refusal {
-  const [reason, tag, kind = 'meaning']: Row = reasons[id]
-  return { line, reason: reason.replace('%s', () => detail.slice(0, 120)), tag, kind }
-}
+export const refusalTags: string[] = table.tags
 
-/** Not an `Error`: it needs no stack. */
-class Refusing {
-  readonly refusal: Refusal
-
-  constructor(cause: Refusal) {
-    this.refusal = cause
-  }
+export function refusalFor(id: RefusalId, line: number, detail?: string): Refusal {
+  return table.refusal(id, line, detail)
 }
 
 export function refuse(id: RefusalId, line: number, detail?: string): never {
-  throw new Refusing(refusal(id, line, detail))
-}
-
-/** Runs a step, and records its refusal so that the steps after it can report theirs. */
-export function attempt<T>(refusals: Refusal[], step: () => T): T | undefined {
-  try {
-    return step()
-  } catch (thrown) {
-    if (thrown instanceof Refusing) return void refusals.push(thrown.refusal)
-    throw thrown
-  }
+  throw new Stop(refusalFor(id, line, detail))
 }

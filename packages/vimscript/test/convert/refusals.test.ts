@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { sourceAll } from '../../../../scripts/conformance/convert/vim.ts'
-import { noteTags } from '../../src/convert/notes.ts'
+import { noteTable } from '../../src/convert/notes.ts'
 import { refusalTags } from '../../src/convert/refusals.ts'
 import { styleRules } from '../../src/convert/style.ts'
 import { convertToVim9 } from '../../src/index.ts'
@@ -77,7 +77,12 @@ test('every line at fault is reported, with a reason in words', () => {
 })
 
 test("every help tag is one of the installed Vim's", () => {
-  const tags = [...noteTags, ...refusalTags, ...styleRules.map(({ tag }) => tag), 'no-such-tag']
+  const tags = [
+    ...noteTable.tags,
+    ...refusalTags,
+    ...styleRules.map(({ tag }) => tag),
+    'no-such-tag',
+  ]
   const script = String.raw`
     let s:known = map(readfile($VIMRUNTIME . '/doc/tags'), 'matchstr(v:val, "^[^\t]*")')
     let g:missing = filter(${JSON.stringify(tags)}, 'index(s:known, v:val) < 0')`

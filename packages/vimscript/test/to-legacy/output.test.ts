@@ -77,6 +77,8 @@ test.each([
   ['s/a/b/', 'assumed-options'],
   ['silent! F()\ndef F()\nenddef', 'assumed-errors'],
   ['var pair = (1, 2)', 'assumed-version'],
+  ['try | echo 1 | catch | endtry', 'assumed-catch'],
+  ['defcompile', 'assumed-compiles'],
 ])('%j warns of what may differ', (source, id) => {
   expect(converted(source).notes.filter(({ warning }) => warning)).toMatchObject([{ line: 1, id }])
 })

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { sourceAll } from '../../../../scripts/conformance/convert/vim.ts'
 import { convertLimits, convertToLegacy, convertVim9Example } from '../../src/index.ts'
-import { noteTags } from '../../src/to-legacy/notes.ts'
+import { noteTable } from '../../src/to-legacy/notes.ts'
 import { refusalTags } from '../../src/to-legacy/refusals.ts'
 
 const refusalsOf = (source: string) => {
@@ -60,7 +60,7 @@ test.each([
 })
 
 test('every help tag is in the installed Vim', () => {
-  const asks = [...noteTags, ...refusalTags, 'no-such-tag'].map(
+  const asks = [...noteTable.tags, ...refusalTags, 'no-such-tag'].map(
     (tag) => `'${tag.replaceAll("'", "''")}'`,
   )
   const [outcome] = sourceAll([

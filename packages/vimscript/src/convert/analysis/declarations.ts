@@ -4,7 +4,8 @@
  * use, and otherwise the declaration moves out to a block that does.
  */
 
-import { attempt, refuse } from '../refusals.ts'
+import { attempt } from '../../messages.ts'
+import { refuse } from '../refusals.ts'
 import type { Assignment, Statement } from '../syntax/ast.ts'
 import type { Refusal } from '../types.ts'
 import { Kind, shown } from './kinds.ts'
@@ -46,7 +47,8 @@ export function storeUntypedContainers(program: Program): void {
     const { home, type, occurrences, shared } = variable
     if (home !== 'script' || type.kinds === Kind.list || type.kinds === Kind.dict) continue
     const mayHoldOne = shown(type.kinds) ? type.kinds & containers : type.kinds
-    if (!shared || !mayHoldOne || !occurrences.some(({ role }) => role === 'assign')) continue
+    const isPassedOn = shared || program.isPlugin
+    if (!isPassedOn || !mayHoldOne || !occurrences.some(({ role }) => role === 'assign')) continue
     variable.home = 'outer'
     variable.stored = true
     program.state = 'state'

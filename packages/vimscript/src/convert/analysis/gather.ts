@@ -1,6 +1,7 @@
 /** Before names are resolved: collects the functions, and the variables that each one assigns. */
 
-import { attempt, refusalFor, refuse } from '../refusals.ts'
+import { attempt } from '../../messages.ts'
+import { refusalFor, refuse } from '../refusals.ts'
 import type { Block, Expression, Kept, Name, Signature, Statement } from '../syntax/ast.ts'
 import { allStatements, descendants, expressionsOf } from '../syntax/walk.ts'
 import type { Refusal } from '../types.ts'

@@ -1,6 +1,7 @@
 /** Differences that show only in how the parts of a script act on one another. */
 
-import { attempt, refusalFor, refuse } from '../refusals.ts'
+import { attempt } from '../../messages.ts'
+import { refusalFor, refuse } from '../refusals.ts'
 import type { Assignment, Block, Expression, Statement } from '../syntax/ast.ts'
 import { allStatements, descendants, expressionsOf } from '../syntax/walk.ts'
 import type { Refusal } from '../types.ts'

@@ -1,6 +1,8 @@
 /** The first pass: finds the variable or function that each name means, and where each is used. */
+
+import { attempt } from '../../messages.ts'
 import { convertLimits } from '../limits.ts'
-import { attempt, refuse } from '../refusals.ts'
+import { refuse } from '../refusals.ts'
 import type { Block, Call, Expression, Head, Lambda, Part, Statement } from '../syntax/ast.ts'
 import { constantText } from '../syntax/strings.ts'
 import { childrenOf, descendants } from '../syntax/walk.ts'

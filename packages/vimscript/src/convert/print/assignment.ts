@@ -4,6 +4,7 @@ import type { Variable } from '../analysis/model.ts'
 import { refuse } from '../refusals.ts'
 import type { Assignment, Binary, Expression, Statement, Targets } from '../syntax/ast.ts'
 import { constantText, quoted } from '../syntax/strings.ts'
+import { descendants } from '../syntax/walk.ts'
 import { expressionOptions, optionType } from '../vim/options.ts'
 import { writableVimVariables } from '../vim/variables.ts'
 import {
@@ -63,6 +64,12 @@ export function printAssignment(p: Printer, statement: Assignment): string {
   const item = target.type === 'index' && (target.subject.kinds ?? 0) & Kind.list
   if (item && statement.caught && operator === '=')
     refuse('error-gone', line, 'setting the item after the last adds it')
+  // The compiler sets a variable aside for these calls, and loses the one being declared.
+  const defers = (node: Expression): boolean =>
+    node.type === 'call' &&
+    node.args.length > (node.builtin === 'writefile' ? 2 : node.builtin === 'mkdir' ? 1 : Infinity)
+  if (declares && p.routine && descendants(statement.value).some(defers))
+    refuse('miscompiled', line, '`writefile()` or `mkdir()`')
   const source = printSource(p, target, statement.value)
   if (!targets.unpack && target.type === 'register' && isClipboard(p, target)) {
     const append = operator === '=' ? '' : ", 'a'"

@@ -1,7 +1,9 @@
 /** `:if`, `:while`, `:for` and `:try`. */
+
+import { attempt } from '../../messages.ts'
 import { catchesErrors } from '../analysis/flow.ts'
 import { Kind, strings } from '../analysis/kinds.ts'
-import { attempt, refusalFor, refuse } from '../refusals.ts'
+import { refusalFor, refuse } from '../refusals.ts'
 import type { Block, Clause, Expression, Targets } from '../syntax/ast.ts'
 import { printTargets } from './assignment.ts'
 import { asTest, demand } from './coerce.ts'

@@ -5,10 +5,11 @@
  * refused.
  */
 
+import { attempt } from '../../messages.ts'
 import { Kind, numbers, only, scalars, shown } from '../analysis/kinds.ts'
 import { splitText } from '../keep/commands.ts'
 import { needsOldRules } from '../keep/respell.ts'
-import { attempt, refuse } from '../refusals.ts'
+import { refuse } from '../refusals.ts'
 import type { Call, Expression, Statement } from '../syntax/ast.ts'
 import { lineOf } from '../syntax/lines.ts'
 import { newParseState, parseBody } from '../syntax/parse.ts'

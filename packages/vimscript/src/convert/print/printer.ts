@@ -3,7 +3,7 @@
 import type { Program, Routine } from '../analysis/model.ts'
 import { freshName } from '../analysis/names.ts'
 import { needsOldRules } from '../keep/respell.ts'
-import { type NoteId, noteFor } from '../notes.ts'
+import { type NoteId, noteTable } from '../notes.ts'
 import { refuse } from '../refusals.ts'
 import type { Break } from '../syntax/lines.ts'
 import { allStatements } from '../syntax/walk.ts'
@@ -95,7 +95,7 @@ export class Printer {
   }
 
   note(id: NoteId, line: number): void {
-    this.notes.set(`${line} ${id}`, noteFor(id, line))
+    this.notes.set(`${line} ${id}`, noteTable.note(id, line))
   }
 
   /** For what a script may do on line after line, as a vimrc lists its plugins. */

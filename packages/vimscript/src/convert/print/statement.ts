@@ -1,8 +1,9 @@
 /** Statements to pieces: the Vim9 commands, in order, each tied to the line that it came from. */
 
+import { attempt } from '../../messages.ts'
 import { jumpsAway } from '../analysis/flow.ts'
 import { scalars } from '../analysis/kinds.ts'
-import { attempt, refuse } from '../refusals.ts'
+import { refuse } from '../refusals.ts'
 import type { Head, Statement } from '../syntax/ast.ts'
 import { ownsBar, ownsQuote } from '../vim/commands.ts'
 import { printAssignment, printDeclaration, printUnlet } from './assignment.ts'

@@ -1,7 +1,9 @@
 /** The parser's entry: lines to commands, and commands to nested blocks. */
+
+import { attempt } from '../../messages.ts'
 import type { Plan } from '../keep/plan.ts'
 import { convertLimits } from '../limits.ts'
-import { attempt, refuse } from '../refusals.ts'
+import { refuse } from '../refusals.ts'
 import type { Refusal } from '../types.ts'
 import type { Block, Clause, Statement } from './ast.ts'
 import { type Item, parseCommands } from './command.ts'

@@ -1,5 +1,5 @@
 /** Resolves every name and type of a script, and plans its closures. */
-import { attempt } from '../refusals.ts'
+import { attempt } from '../../messages.ts'
 import type { Statement } from '../syntax/ast.ts'
 import type { ParseState } from '../syntax/reader.ts'
 import { planClosures } from './closures.ts'

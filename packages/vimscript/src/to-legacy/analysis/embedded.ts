@@ -2,7 +2,8 @@
 import { opaque } from '../../convert/syntax/strings.ts'
 import type { Refusal } from '../../convert/types.ts'
 import { expressionOptions } from '../../convert/vim/options.ts'
-import { attempt, refusal } from '../refusals.ts'
+import { attempt } from '../../messages.ts'
+import { refusalFor } from '../refusals.ts'
 import type { Embedded, Expression, Statement } from '../syntax/ast.ts'
 import { functionOptions } from '../syntax/ex-command.ts'
 import { parseWhole } from '../syntax/expression.ts'
@@ -83,7 +84,7 @@ function resolveAsked(node: Expression, scope: Scope, program: Program): void {
   const [, star, name = ''] = /^(\*?)(?:s:)?([A-Za-z_]\w*)(?:$|[.[])/.exec(node.value) ?? []
   const variable = lookUp(name, outsideFunctions(scope))
   if (!variable && program.blockNames.has(name))
-    program.refusals.push(refusal('ended-block', node.line, name))
+    program.refusals.push(refusalFor('ended-block', node.line, name))
   if (variable || (name && !star))
     node.named = variable ?? { name, spelled: name, role: 'variable', type: { kind: 'any' } }
 }

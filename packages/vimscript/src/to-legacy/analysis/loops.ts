@@ -1,5 +1,5 @@
 /** A compiled `:for` counts through its list; a legacy one follows the items themselves. */
-import { refusal } from '../refusals.ts'
+import { refusalFor } from '../refusals.ts'
 import type { Expression, Keyword, Statement } from '../syntax/ast.ts'
 import { argumentsOf } from './expression.ts'
 import type { Program } from './scope.ts'
@@ -39,5 +39,5 @@ export function checkLoop(
     return 'value' in statement && changes(statement.value)
   })
   const culprit = body[at]
-  if (culprit) program.refusals.push(refusal('changed-in-loop', culprit.line, list.name))
+  if (culprit) program.refusals.push(refusalFor('changed-in-loop', culprit.line, list.name))
 }

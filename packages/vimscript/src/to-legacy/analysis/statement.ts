@@ -1,5 +1,6 @@
 /** Walks the statements: opens and closes scopes, declares names, and notes what is assigned. */
-import { attempt, refusal, refuse } from '../refusals.ts'
+import { attempt } from '../../messages.ts'
+import { refusalFor, refuse } from '../refusals.ts'
 import type * as Ast from '../syntax/ast.ts'
 import { resolveOptionValue, resolveScript } from './embedded.ts'
 import { resolveExpression, resolveName } from './expression.ts'
@@ -28,7 +29,7 @@ export function resolveBlock(body: Ast.Statement[], outer: Scope, program: Progr
     const block = open.at(-1)
     const continues = Object.hasOwn(openers, name)
     if (continues && block?.statement.name !== openers[name]) {
-      program.refusals.push(refusal('unmatched', statement.line, name))
+      program.refusals.push(refusalFor('unmatched', statement.line, name))
       continue
     }
     if (block && continues) scope = block.around
@@ -46,7 +47,7 @@ export function resolveBlock(body: Ast.Statement[], outer: Scope, program: Progr
     }
   }
   for (const { statement } of open)
-    program.refusals.push(refusal('unmatched', statement.line, statement.name))
+    program.refusals.push(refusalFor('unmatched', statement.line, statement.name))
 }
 
 function counterScope({ targets, values }: Ast.Keyword, around: Scope, program: Program): Scope {
@@ -127,7 +128,7 @@ function resolveStatement(statement: Ast.Statement, scope: Scope, program: Progr
   const of = (node: Ast.Expression): Ast.Type => resolveExpression(node, scope, program)
   const { line } = statement
   if ('exported' in statement && statement.exported && !program.autoload)
-    program.refusals.push(refusal('export', line))
+    program.refusals.push(refusalFor('export', line))
   if (program.building && /^(?:declare|def|function)$/.test(statement.is))
     refuse('built-script', line)
   switch (statement.is) {

@@ -2,7 +2,7 @@
 import { Level } from '../../convert/print/level.ts'
 import type { Note } from '../../convert/types.ts'
 import type { Program } from '../analysis/scope.ts'
-import { type NoteId, noteOf } from '../notes.ts'
+import { type NoteId, noteTable } from '../notes.ts'
 import type { Break, Routine } from '../syntax/ast.ts'
 import type { Helper } from './helpers.ts'
 
@@ -58,7 +58,7 @@ export class Printer {
   }
 
   note(id: NoteId, line: number): void {
-    this.notes.set(`${line} ${id}`, noteOf(id, line))
+    this.notes.set(`${line} ${id}`, noteTable.note(id, line))
   }
 
   /** A line break, if the source has one here, or else `otherwise`. */

@@ -1,9 +1,10 @@
 /** Statements and blocks. */
 import { Level } from '../../convert/print/level.ts'
+import { attempt } from '../../messages.ts'
 import { isLifted } from '../analysis/closures.ts'
 import { argumentsOf } from '../analysis/expression.ts'
 import { kindOf } from '../analysis/types.ts'
-import { attempt, refuse } from '../refusals.ts'
+import { refuse } from '../refusals.ts'
 import type * as Ast from '../syntax/ast.ts'
 import { printAssignment, printBindings, printDeclaration } from './assignment.ts'
 import { printCall } from './call.ts'
@@ -176,6 +177,8 @@ function printKeyword(statement: Ast.Keyword, p: Printer): Printed | undefined {
     return { text: `${typed} ${printDeferred(value, p)}`, ending: 'quote' }
   const vim9Error = /\bE1[0-4]\d\d\b/.exec(pattern)?.[0]
   if (vim9Error) refuse('vim9-error', line, vim9Error)
+  if (name === 'catch' && /E\d|Vim|^(?:.\^?\.?\*?.)?$/.test(pattern.trim()))
+    p.note('assumed-catch', line)
   if (name === 'execute' || name.startsWith('echo')) {
     const script = value && printScriptString(value, p)
     const codes = script

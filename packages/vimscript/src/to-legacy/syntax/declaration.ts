@@ -1,5 +1,6 @@
 /** Variables, heredocs and functions. */
-import { attempt, refuse } from '../refusals.ts'
+import { attempt } from '../../messages.ts'
+import { refuse } from '../refusals.ts'
 import type { Assignment, Expression, Head, Heredoc, Statement } from './ast.ts'
 import { parseExpression } from './expression.ts'
 import { parseBlock, skipTo } from './parse.ts'

@@ -1,5 +1,6 @@
 /** Lines to statements. */
-import { attempt, refuse } from '../refusals.ts'
+import { attempt } from '../../messages.ts'
+import { refuse } from '../refusals.ts'
 import type { Head, Statement } from './ast.ts'
 import { type ParseState, Reader } from './reader.ts'
 import { parseStatement } from './statement.ts'

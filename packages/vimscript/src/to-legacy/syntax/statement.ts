@@ -3,7 +3,7 @@ import { skipPattern } from '../../convert/syntax/extent.ts'
 import { modifiers } from '../../convert/vim/commands.ts'
 import { builtins } from '../../convert/vim/functions.ts'
 import { fullCommandName } from '../../language/commands.ts'
-import { refusal, refuse } from '../refusals.ts'
+import { refusalFor, refuse } from '../refusals.ts'
 import type { Expression, Head, Keyword, Statement } from './ast.ts'
 import { parseAssigned, parseDeclaration, parseDef, parseLegacyFunction } from './declaration.ts'
 import { parseExCommand } from './ex-command.ts'
@@ -110,7 +110,7 @@ function parseCommand(
   })
   const ends = (): boolean => r.atLineEnd || r.peek(/[ \t]*\|/y) !== undefined
   if (/^(?:abstract|class|enum|interface)$/.test(typed)) {
-    r.state.refusals.push(refusal('class', head.line))
+    r.state.refusals.push(refusalFor('class', head.line))
     return skipTo(/^[ \t]*end(?:class|enum|interface)\b/, r, head)
   }
   if (bare.test(name) && typed !== 'final') {
@@ -171,7 +171,7 @@ function parseCommand(
     case 'vim9script':
     case 'defcompile':
       r.takeSpaced(/[\w:]+/y)
-      return { ...head, is: 'dropped', why: name === 'defcompile' ? 'compiled' : 'header' }
+      return { ...head, is: 'dropped', why: name === 'defcompile' ? 'assumed-compiles' : 'header' }
     case 'import':
       return refuse('import', head.line)
     case 'disassemble':
