@@ -294,4 +294,4 @@ export type Statement =
   /** A blank line, or a comment alone. */
   | (Head & { is: 'empty' })
   /** It has no legacy counterpart, and needs none. */
-  | (Head & { is: 'dropped'; why: 'header' | 'assumed-compiles' })
+  | (Head & { is: 'dropped'; why: 'header' | 'compiled' | 'assumed-compiles' })
