@@ -4,6 +4,7 @@
  *     node -C vimhelp-source scripts/conformance/structure.ts DOC_FOLDER [options]
  *
  *     --columns     also compare every line of the installed Vim's manual with Vim's own screen
+ *     --faults      also list the lines where the tree shows a sign of reading worse than Vim
  *     --growth      also time texts that repeat one thing, at 1 MB
  */
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
@@ -12,6 +13,7 @@ import { parseArgs } from 'node:util'
 import { VFile } from 'vfile'
 import { parseHelp } from 'vimhelp-parser'
 import { installedDocFolder } from './lookup/vim.ts'
+import { faultsIn } from './structure/faults.ts'
 import { cpuSeconds, growth } from './structure/growth.ts'
 import { proseLines, treatments } from './structure/prose.ts'
 import { compareColumns } from './structure/vim-columns.ts'
@@ -83,6 +85,17 @@ function reportColumns(): void {
   console.log(`Preformatted blocks: ${totals.differ.tree} of ${totals.preformatted} lines differ`)
 }
 
+function reportFaults(manual: HelpText[]): void {
+  const counts: Record<string, number> = {}
+  for (const { name, text } of manual) {
+    for (const { kind, line } of faultsIn(text)) {
+      console.log(`${name}:${line}\t${kind}`)
+      counts[kind] = (counts[kind] ?? 0) + 1
+    }
+  }
+  console.table(counts)
+}
+
 function reportGrowth(): void {
   const results = [...growth(1_000_000)].sort((a, b) => b.seconds - a.seconds)
   console.log(`The slowest of ${results.length} texts of 1 MB, tree and line view together:`)
@@ -92,15 +105,20 @@ function reportGrowth(): void {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { columns: { type: 'boolean' }, growth: { type: 'boolean' } },
+  options: {
+    columns: { type: 'boolean' },
+    faults: { type: 'boolean' },
+    growth: { type: 'boolean' },
+  },
 })
 const [docFolder = ''] = positionals
 if (!existsSync(docFolder)) {
-  console.error("Give Vim's doc folder: structure.ts DOC_FOLDER [--columns] [--growth]")
+  console.error("Give Vim's doc folder: structure.ts DOC_FOLDER [--columns] [--faults] [--growth]")
   process.exit(2)
 }
 const manual = readTexts(docFolder, 'manual')
 reportSpeed(manual)
 process.exitCode = reportProse(manual) ? 0 : 1
 if (values.columns) reportColumns()
+if (values.faults) reportFaults(manual)
 if (values.growth) reportGrowth()

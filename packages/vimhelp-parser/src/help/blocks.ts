@@ -1,7 +1,13 @@
 /** Reads the rows of one container (a section's body, an entry's, a list item) as blocks. */
 import type { BlockContent } from 'mdast'
 import { isDrawing } from './drawings.ts'
-import { readBareTagEntry, readEntryWithBodyBelow, readTaggedEntry, tagLineOf } from './entries.ts'
+import {
+  readBareTagEntry,
+  readEntryWithBodyBelow,
+  readTaggedEntry,
+  readUntaggedEntry,
+  tagLineOf,
+} from './entries.ts'
 import { exampleNode } from './examples.ts'
 import { Indents } from './indents.ts'
 import { readLabel } from './labels.ts'
@@ -19,7 +25,7 @@ import { type BlockReader, type Preformatted, type Reading, type Scope, skipRole
 import { readSeries } from './series/index.ts'
 import { readRuledTable } from './series/ruled.ts'
 import { readSeparated } from './series/separated.ts'
-import { ruleOf } from './shapes.ts'
+import { isAligned, ruleOf } from './shapes.ts'
 
 const readExample: BlockReader = ({ rows }, at) => {
   const end = skipRole(rows, at, 'example')
@@ -58,6 +64,7 @@ const readers: BlockReader[] = [
   readSeries,
   readRule,
   readTaggedEntry,
+  readUntaggedEntry,
   readList,
   readBareTagEntry,
   readTagLines,
@@ -76,6 +83,32 @@ function readBlock(scope: Scope, at: number): Reading {
   return readPreformatted(scope, at)
 }
 
+/** More lines than this stay a table, whatever touches them. */
+const mostAlike = 30
+
+/**
+ * Aligned lines that touch are one thing. If only some of them make a table, the columns are in
+ * doubt, and all keep Vim's.
+ */
+function readAlike(scope: Scope, at: number): Reading {
+  const { rows } = scope
+  const reading = readBlock(scope, at)
+  const { blocks, end } = reading
+  const next = rows[end]
+  if (blocks.length !== 1 || blocks[0]?.type !== 'table' || end - at > mostAlike) return reading
+  if (next?.role !== 'text' || rows[at]?.role !== 'text' || rows[at]?.left !== 0) return reading
+  if (!isAligned(rows, end) || ruleOf(next) || rows.slice(at, end).some(isExampleRow))
+    return reading
+  const rest = readBlock({ ...scope }, end).preformatted
+  if (rest?.kind !== 'text' || rest.rows.length > mostAlike) return reading
+  const last = end + rest.rows.length
+  return { blocks: [], preformatted: { rows: rows.slice(at, last), kind: 'text' }, end: last }
+}
+
+function isExampleRow({ role }: Row): boolean {
+  return role === 'example'
+}
+
 export function readBlocks(rows: Row[], depth = 0): BlockContent[] {
   const scope: Scope = {
     rows,
@@ -84,6 +117,8 @@ export function readBlocks(rows: Row[], depth = 0): BlockContent[] {
     amongEvents: false,
     refusedEnd: 0,
     unseparatedEnd: 0,
+    prose: -1,
+    proseLevel: -1,
     amongMessages: false,
     depth,
     readInner: (inner) => readBlocks(inner, depth + 1),
@@ -91,21 +126,27 @@ export function readBlocks(rows: Row[], depth = 0): BlockContent[] {
   const blocks: BlockContent[] = []
   const indents = new Indents(scope.margin)
   let open: Preformatted | undefined
+  const close = (): void => {
+    if (!open) return
+    const node = preformattedNode(open)
+    indents.apply([node], open.rows)
+    blocks.push(node)
+  }
   for (let at = 0; at < rows.length; ) {
     const { role } = rows[at] as Row
     if (role === 'blank' || role === 'modeline') {
       at++
       continue
     }
-    const { preformatted, ...reading } = readBlock(scope, at)
+    const { preformatted, ...reading } = readAlike(scope, at)
     if (open && preformatted && isOnePicture(open, rows[at - 1], preformatted)) {
       open.rows.push(rows[at - 1] as Row)
       for (const row of preformatted.rows) open.rows.push(row)
     } else {
-      if (open) blocks.push(preformattedNode(open))
+      close()
       open = preformatted
     }
-    indents.apply(reading.blocks, rows.slice(at, Math.min(reading.end, at + 4)))
+    indents.apply(reading.blocks, rows.slice(at, Math.min(reading.end, at + 12)))
     for (const block of reading.blocks) blocks.push(block)
     scope.amongEvents ||= reading.blocks.some(
       (block) => block.type === 'helpEntry' && block.kind === 'event',
@@ -115,7 +156,7 @@ export function readBlocks(rows: Row[], depth = 0): BlockContent[] {
       scope.entryLevel = reading.level
     at = reading.end
   }
-  if (open) blocks.push(preformattedNode(open))
+  close()
   return blocks
 }
 

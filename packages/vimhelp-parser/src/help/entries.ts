@@ -1,5 +1,5 @@
 /** Entries: a head and the body below it. Here, those that their tags show to be one. */
-import type { BlockContent } from 'mdast'
+import type { BlockContent, PhrasingContent } from 'mdast'
 import {
   findHead,
   type Head,
@@ -11,10 +11,11 @@ import {
 } from './entry-head.ts'
 import { entryKind } from './entry-kind.ts'
 import type { HelpEntry, HelpTagLine } from './nodes.ts'
-import { flowing, oneLine } from './phrasing.ts'
+import { brokenLines, flowing, keptGap, oneLine } from './phrasing.ts'
 import { columnAt, hasTrailingTags, type Row, spanOf, textOf } from './rows.ts'
 import { type BlockReader, bodyEnd, type Scope, skipRole, spanOver } from './scope.ts'
 import { findWideGap, looksLikeCode, parameterLabel, ruleOf } from './shapes.ts'
+import { isSignature } from './signatures.ts'
 
 /** The indented row with which the body starts below the head, an example's too. */
 function firstBodyRow(rows: Row[], head: Head): Row | undefined {
@@ -117,13 +118,21 @@ export function tagLineOf(rows: Row[]): HelpTagLine {
   }
 }
 
+/** A signature keeps its gaps, and the breaks between the lines of an option's default. */
+function signatureText(rows: Row[]): PhrasingContent[] {
+  if (!optionLine.test(textOf(rows[0] as Row))) return oneLine(rows, keptGap)
+  const joins = (row: Row, next: Row): boolean =>
+    row.role === 'tags' || next.role === 'tags' || !/^[^":]{1,40}:\s|^["(]/.test(textOf(next))
+  return brokenLines(rows, joins, oneLine)
+}
+
 export function entryOf(
   scope: Pick<Scope, 'amongEvents' | 'readInner'>,
   head: Pick<Head, 'parts' | 'tags' | 'name'>,
   body: Row[],
 ): HelpEntry {
   const parts = head.parts.map(({ type, rows }): BlockContent => {
-    const children = oneLine(rows)
+    const children = type === 'helpSignature' ? signatureText(rows) : oneLine(rows)
     return { type, children, position: spanOver(rows[0] as Row, children) }
   })
   const children = parts.concat(scope.readInner(body))
@@ -147,6 +156,21 @@ function reader(takes: (head: Head) => boolean): BlockReader {
 export const readEntryWithBodyBelow = reader((head) => !head.inline)
 export const readTaggedEntry = reader(() => true)
 
+/** Among entries, a signature above text that is set in is one more, though it lacks a tag. */
+export const readUntaggedEntry: BlockReader = (scope, at) => {
+  const { rows } = scope
+  const [row, gap, below] = [rows[at] as Row, rows[at + 1], rows[at + 2]]
+  if (row.role !== 'text' || row.mark || row.level !== scope.entryLevel || gap?.role !== 'blank')
+    return undefined
+  const name = textOf(row)
+  if (below?.role !== 'text' || below.level < row.level + 2 || rows[at - 1]?.role === 'text')
+    return undefined
+  if (!looksLikeCode(name) || !isSignature(row, false, false)) return undefined
+  const end = bodyEnd(rows, at + 1, row.level, below.level)
+  const head = { parts: [{ type: 'helpSignature' as const, rows: [row] }], tags: [], name }
+  return { blocks: [entryOf(scope, head, rows.slice(at + 1, end))], end, level: row.level }
+}
+
 /** A setting that only its tag names: the text below it, which is not indented, is its body. */
 export const readBareTagEntry: BlockReader = (scope, at) => {
   const { rows } = scope
@@ -161,7 +185,12 @@ export const readBareTagEntry: BlockReader = (scope, at) => {
   if ((text?.role !== 'text' && text?.role !== 'example') || namesTextAbove) return undefined
   // A tag at the margin, above text that is set in, stands where a signature would.
   const { level } = rows[at] as Row
-  const isSetIn = level <= 1 && text.role === 'text' && text.level > level && text.level <= 16
+  const isSetIn =
+    level <= 1 &&
+    text.role === 'text' &&
+    text.level > level &&
+    text.level <= 16 &&
+    /[\p{L}\d]{2}/u.test(textOf(text))
   const hasFields = text.mark === '~' && parameterLabel.test(textOf(text))
   if (tags.length === 0 || !(isSetIn || hasFields || (at > 0 && namesSetting(tags[0] ?? ''))))
     return undefined

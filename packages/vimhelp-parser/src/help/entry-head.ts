@@ -1,6 +1,7 @@
 /** Finds the head of an entry: its tag lines and signatures, and where its body starts. */
 
 import { countWords } from './count-words.ts'
+import { isMidSentence } from './line-ends.ts'
 import { eachTag } from './markers.ts'
 import { hasTrailingTags, type Row, restOf, startOf, textOf, trailingTagsOf } from './rows.ts'
 import { skipRole } from './scope.ts'
@@ -25,7 +26,7 @@ export interface Head {
 export const mostRows = 40
 
 export const optionLine =
-  /^'\w{2,}'(?:[ \t]+'\w+')*[ \t]+(?:\(?(?:boolean|number|string)\b|[^\s']+[ \t]+\()/
+  /^'\w{2,}'(?:[ \t]+'\w+')*[ \t]+(?:\(?(?:boolean|number|string)\b|[^\s']{1,8}[ \t]+\()/
 
 export function findHead(rows: Row[], at: number): Head | undefined {
   if (isPlainProse(rows[at] as Row, rows[at + 1])) return undefined
@@ -82,7 +83,7 @@ function isNameAtMargin(rows: Row[], at: number): boolean {
   const row = rows[at] as Row
   if (row.level > 4) return false
   const below = rows.slice(at + 1, at + mostRows).find((other) => other.role !== 'tags')
-  return below?.role === 'text' && below.level > row.level
+  return below?.role === 'text' && below.level > row.level && /[\p{L}\d]{2}/u.test(textOf(below))
 }
 
 function add(head: Head, type: 'helpTagLine' | 'helpSignature', rows: Row[]): void {
@@ -116,6 +117,8 @@ function readSignature(rows: Row[], head: Head): boolean {
   const row = rows[head.end] as Row
   if (row.textEnd - row.from > 2 * longestSignature) return false
   const text = textOf(row)
+  const next = rows[head.end + 1]
+  if (next?.level === row.level && !findGap(row) && isMidSentence(row, next)) return false
   if (row.mark && !isMarkedName(text, head.tags)) return false
   // "Default: 0" is a part of what the tags above it name.
   if (isField(row) && head.tags.some(namesSetting)) return false

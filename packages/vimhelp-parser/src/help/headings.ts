@@ -20,6 +20,8 @@ import {
 import {
   isHeadline,
   isNamedTopic,
+  isPartLabel,
+  isSetOff,
   isTitle,
   longestTitle,
   numbering,
@@ -45,11 +47,17 @@ export function findHeadings(rows: Row[], from: number): FoundHeading[] {
   const found: FoundHeading[] = []
   let floor = from
   let chapter: string | undefined
+  let isBelowMarked = false
+  let inEntry = false
   const numbered = numberedTitles(rows, from)
   const topics = topicTitles(rows, from)
   for (let at = from; at < rows.length; at++) {
     const row = rows[at] as Row
+    if (row.role !== 'example' && row.text.endsWith('*'))
+      inEntry = namingTags(row).some(namesSetting) || (inEntry && namingTags(row).length === 0)
     if (row.role !== 'text' || row.indent > 1) continue
+    // "Default:" below the name of a setting is the label of a part of it.
+    if (inEntry && isPartLabel(rows, at)) continue
     const listing = listingEnd(rows, at)
     if (listing >= 0) {
       at = listing - 1
@@ -68,6 +76,11 @@ export function findHeadings(rows: Row[], from: number): FoundHeading[] {
     // "2.1" lies within "2.", even below a rule of the same kind.
     if (heading.rank === ranks['='] && minor && major === chapter) heading.rank = ranks['-']
     else if (heading.rank === ranks['=']) chapter = minor ? undefined : major
+    // Generators from Markdown give capitals a tag, then a `~`, and at the next level neither.
+    if (heading.rank === ranks.headline && isBelowMarked && !hasTrailingTags(row))
+      heading.rank = ranks.minor + 1
+    else isBelowMarked = heading.rank === ranks.minor && row.mark === '~' && isHeadline(row)
+    inEntry = false
     heading.start = withTagsAbove(rows, heading.start, floor)
     found.push(heading)
     floor = heading.end
@@ -228,7 +241,7 @@ function rankOf(rows: Row[], at: number, apart: boolean): number | undefined {
     return ranks.numbered
   const isStarred =
     /^[☆★■□◆◇●○][^\s].{0,40}$/u.test(text) && !endsSentence(row) && rows[at + 1]?.role !== 'text'
-  if (isStarred) return ranks.minor
+  if (isStarred || isSetOff(rows, at)) return ranks.minor
   // A class is an entry, whose fields are set in below it.
   const below = rows[at + 2]
   if (below?.role === 'text' && below.level > 1 && parameterLabel.test(textOf(below)))

@@ -2,6 +2,9 @@
 import type { BlockContent } from 'mdast'
 import { type Row, textOf } from './rows.ts'
 
+/** Lists, tables and drawings are set in this far without lying any deeper. */
+const customary = 4
+
 /** Gives the blocks of one container their `helpIndent`, in the order in which they are read. */
 export class Indents {
   readonly #margin: number
@@ -15,25 +18,35 @@ export class Indents {
   }
 
   /**
-   * A paragraph or a note keeps its own indent. Lists, tables and examples are set in by custom,
-   * so they take that of the paragraph that they follow.
+   * Every block keeps its own indent, less what a page gives its kind anyway. Examples are set in
+   * by custom, so they take that of the paragraph that they follow.
    */
   apply(blocks: BlockContent[], rows: Row[]): void {
     const [first] = blocks
     const lines = rows.filter(({ role, from, to }) => role !== 'tags' && from < to)
-    if (!first || !lines[0]) return
+    if (!first || !lines[0] || (first.type === 'paragraph' && first.data?.helpApart)) return
     if (lines[0].left > 0) {
-      this.#beside = Math.min(lines[0].level, lines[1]?.level ?? Infinity)
+      const next = lines[1]?.level ?? lines[0].level
+      this.#beside = first.type === 'paragraph' ? next : Math.min(lines[0].level, next)
       return
     }
     const isText = first.type === 'paragraph' || first.type === 'helpNote'
     // Only the first line of a paragraph may stand further in than the rest.
-    const level = Math.min(lines[0].level, lines[isText ? 1 : 0]?.level ?? Infinity)
+    const level = lines
+      .slice(0, isText ? 2 : undefined)
+      .reduce(
+        (least, row) => Math.min(least, row.role === 'text' ? row.level : least),
+        lines[0].level,
+      )
     // A remark in braces is set off wherever there was room.
     if (isText && /^\{\S+ /.test(textOf(lines[0])) && level > this.#margin + 8) return
-    if (first.type !== 'code') while ((this.#open.at(-1) ?? -1) > level) this.#open.pop()
+    const isExample =
+      first.type === 'code' || (first.type === 'helpPreformatted' && lines[0].closes)
+    if (!isExample) while ((this.#open.at(-1) ?? -1) > level) this.#open.pop()
     if (isText && level !== this.#open.at(-1)) this.#open.push(level)
-    const open = this.#open.at(-1) ?? this.#margin
+    const above = this.#open.at(-1) ?? this.#margin
+    const own = isExample ? 0 : level - (isText ? 0 : customary)
+    const open = Math.max(above, own)
     const indent = open - (open >= this.#beside ? this.#beside : this.#margin)
     if (indent >= 2) for (const block of blocks) setIn(block, indent)
   }

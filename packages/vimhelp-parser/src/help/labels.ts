@@ -7,6 +7,7 @@ import { readParameters } from './parameters.ts'
 import { flowing } from './phrasing.ts'
 import { between, type Row, spanOf, textOf } from './rows.ts'
 import { type BlockReader, bodyEnd, type Scope } from './scope.ts'
+import { opensLongTitle } from './series/header.ts'
 import { endsSentence, isAligned, parameterLabel } from './shapes.ts'
 
 /** The hashes before a title that a generator copied from Markdown. */
@@ -30,6 +31,7 @@ export function isLabel({ rows, margin }: Scope, at: number): boolean {
       opens(rows, at)
     )
   if (row.mark !== '~' || row.closes || isAligned(rows, at) || isDrawing(row)) return false
+  if (opensLongTitle(rows, at)) return false
   if (namesText(rows, at) || (isTableRule(next) && isTableRule(rows[at - 1]))) return true
   if (rows[at - 1]?.mark) return false
   if (next?.mark)
@@ -38,7 +40,7 @@ export function isLabel({ rows, margin }: Scope, at: number): boolean {
   const text = textOf(withoutHashes(row))
   if (/^\d+\. \p{Lu}/u.test(text) && next?.role === 'blank' && rows[at - 1]?.text === '')
     return true
-  if (/^(?:Default|Type|Example|Since):/.test(text)) return true
+  if (/^(?:Default|Type|Example|Since):|^(?:Description|Examples?|Usage)$/.test(text)) return true
   if (/^[EW]\d+:/.test(text) || !/^[\p{Lu}\p{Lo}]/u.test(text)) return false
   if (row.level > margin) return text.endsWith(':') && next !== undefined && next.text !== ''
   return (

@@ -4,7 +4,6 @@
  */
 import { countWords } from './count-words.ts'
 import { isSourceLine } from './patterns.ts'
-import { joinsWithoutSpace } from './phrasing.ts'
 import { columnAt, hasTrailingTags, type Row, textOf } from './rows.ts'
 import {
   endsSentence,
@@ -23,16 +22,27 @@ export const fullWidth = 72
 const unwrappedWidth = 100
 
 /** "name: text", "name - text", "a) text": rows that come in series, one to a line. */
-const itemLike = /^(?:[^\s:]{1,30}(?::| +(?:--?|=|:))|\(?[a-z\d]\)|[a-z]\.|o|\[\d+\])\s/
+const itemLike = /^(?:[^\s:]{1,30}(?::| +(?:--?|=|:))|\(?[a-z\d]\)|[a-z]\.|o|\[\d+\]|[-=]?>)\s/
 /** "Example: " or "With count: ", which after a sentence opens something new. */
-const label = /^(?:\p{Lu}\p{Ll}+(?: \p{L}+)?|\p{Lo}{1,4})[:：](?: |$)/u
+const label = /^(?:\p{Lu}\p{Ll}+(?: \p{L}+)?|[\u4e00-\u9fff]{1,4})[:：](?: |$)/u
 /** Words that have a capital only where a sentence starts, though the one before lacks its stop. */
 const sentenceStart =
-  /^(?:The|This|These|That|There|It|If|When|An|Any|All|You|Use|See|For|Also) \p{Ll}/u
+  /^(?:The|This|These|That|There|It|If|When|An|Any|All|You|Use|See|For|Also|Note|To|In|On|Only|Otherwise|Defaults?|Returns?|Can|Does|Same|By|With|But|Or|Should|Must) /u
 const lowerCaseStart = /^[("]?\p{Ll}+(?![\w(])/u
 const ideograph = /[\u3001\u3040-\u9fff\uff0c]/
+const kana = /[\u3041-\u30ff]/
 const openEnded =
   /(?:,|\b(?:a|an|the|of|to|in|on|at|by|for|from|with|and|or|is|are|be|as|if|when|that|than|not|[sS]ee|[uU]se))$/
+
+/** A sentence with a link or a remark behind it, as in "Pours it. |kettle|". */
+const sourced = /[.!?。] {0,2}(?:\|\S+\|(?:[, ]+\|\S+\|)*|\([^()]*\))$/
+
+/** Whether a line ends as a whole, and `next` does not pick up in lower case. */
+function isComplete(row: Row, next: Row): boolean {
+  const last = row.text[row.textEnd - 1]
+  if ((last !== '|' && last !== ')') || startsInLowerCase(next)) return false
+  return sourced.test(textOf(row).slice(-80)) && !/^[\u3041-\u309f|]/.test(textOf(next))
+}
 
 export function widthWithNextWord(row: Row, next: Row): number {
   const space = next.text.indexOf(' ', next.from)
@@ -43,7 +53,11 @@ export function widthWithNextWord(row: Row, next: Row): number {
 /** Whether `row` stops in mid-sentence because the first word of `next` had no room. */
 export function wasWrapped(row: Row, next: Row): boolean {
   const full = widthWithNextWord(row, next) > fullWidth + 2
-  return full && !endsSentence(row) && !itemLike.test(textOf(next)) && !isAddress(next)
+  if (!full || endsSentence(row) || itemLike.test(textOf(next)) || isAddress(next)) return false
+  if (isOpenEnded(row) || startsInLowerCase(next)) return true
+  return (
+    !sentenceStart.test(textOf(next)) && !isComplete(row, next) && countWords(textOf(row), 1) === 1
+  )
 }
 
 export function isOpenEnded(row: Row): boolean {
@@ -54,8 +68,7 @@ export function startsInLowerCase(row: Row): boolean {
   return lowerCaseStart.test(textOf(row))
 }
 
-/** A small word, or the kana that ends a Japanese one. */
-const sentenceMiddle = /^(?:\p{Ll}[\p{Ll}'’-]*[,.:;)]*(?: |$)|[\u3041-\u309f])/u
+const sentenceMiddle = /^\p{Ll}[\p{Ll}'’-]*[,.:;!?)]*(?:\s|$)/u
 
 /**
  * Whether a full line of words stops in a sentence that `next` plainly carries on. That outweighs
@@ -66,38 +79,84 @@ export function isMidSentence(row: Row, next: Row | undefined): boolean {
   if (endsSentence(row) || row.textEnd > 2 * unwrappedWidth) return false
   if (widthWithNextWord(row, next) <= fullWidth) return false
   const [text, following] = [textOf(row), textOf(next)]
-  // Japanese breaks anywhere, so its lines are filled to the end.
-  if (
-    ideograph.test(following.charAt(0))
-      ? columnAt(row, row.textEnd) < fullWidth
-      : ideograph.test(text)
-  )
-    return false
+  if (ideograph.test(following.charAt(0)) || ideograph.test(text)) return isMidIdeographs(row, next)
   const goesOn = isOpenEnded(row) && !text.endsWith(',') && !findGap(next)
   if (!goesOn && (!sentenceMiddle.test(following) || itemLike.test(following))) return false
-  if (findListMarker(next) || findWideGap(next) || (isDrawn(row) && isDrawn(next))) return false
+  if (findListMarker(next) || (isDrawn(row) && isDrawn(next))) return false
+  // A gap after the sentence's end, as before a link at the right, makes no row of the line.
+  const gap = findWideGap(next)
+  if (gap && (findWideGap(row) || !/\p{Ll}{2}[.!?]$/u.test(next.text.slice(next.from, gap.start))))
+    return false
   if (isSourceLine(next)) return false
-  return countWords(text, 5) >= (row.left > 0 ? 1 : 5) && countWords(following, 1) === 1
-}
-
-/** Chinese and Japanese may break anywhere, so a line much shorter than the next was ended by choice. */
-function hadRoom(row: Row, next: Row): boolean {
-  const last = row.text.charAt(row.textEnd - 1)
-  const isIdeographic = last >= '\u3002' || ideograph.test(next.text.charAt(next.from))
-  if (!isIdeographic || /[,，、をにはがとのでて]/.test(last)) return false
-  const rest = textOf(next).search(/[\s\u3000-\uffff]/)
-  const reached = columnAt(row, row.textEnd) + Math.max(rest, 0) + 8
   return (
-    reached <
-    Math.min(fullWidth, Math.max(columnAt(next, next.textEnd), hasTrailingTags(row) ? 72 : 0))
+    countWords(text, 5) >= (row.left > 0 ? 1 : goesOn ? 3 : 5) && countWords(following, 1) === 1
   )
 }
 
-/** Whether `next` goes on with the text of `row`, their indents aside. */
+/** Japanese breaks anywhere, so its lines are filled to the end. */
+function isMidIdeographs(row: Row, next: Row): boolean {
+  const [text, following] = [textOf(row), textOf(next)]
+  if (!kana.test(text) || !kana.test(following) || findListMarker(next) || isDrawn(row))
+    return false
+  const gap = findGap(next)
+  if (gap && next.text[gap.start - 1] !== '。') return false
+  const isCut = /^[\u3041-\u309f、。]/.test(following) || /[、をにはがとのでて]$/.test(text)
+  if (!isCut && (label.test(following) || !ideograph.test(following.charAt(0)))) return false
+  const end = columnAt(row, row.textEnd)
+  return isCut ? end >= fullWidth - 4 : end > fullWidth + 3 && ideograph.test(text.slice(-1))
+}
+
+/** The width to which help is wrapped. */
+const textWidth = 78
+
+/** A word of a sentence, as against a name, a command or a mark that may open an item. */
+const plainStart = /^(?:\(?\p{Lu}(?:[\p{Ll}'’-]*|OTE|S-\w+)[, ]|[\u3040-\u9fff])/u
+
+/**
+ * A break after a sentence harms nothing, so it stays unless the next word could not have fitted
+ * and is a plain one, in a line that runs on itself.
+ */
+function joinsSentences(row: Row, next: Row): boolean {
+  const following = textOf(next)
+  if (!plainStart.test(following) || label.test(following) || itemLike.test(following)) return false
+  const end = columnAt(row, row.textEnd)
+  if (findNoteLabel(next) || end >= unwrappedWidth || /[:：]$/.test(textOf(row))) return false
+  if (endsSentence(next)) return false
+  if (ideograph.test(following.charAt(0))) return end + 2 >= textWidth
+  return widthWithNextWord(row, next) >= textWidth
+}
+
+/** Chinese and Japanese may break anywhere, so a line that is not full was ended by choice. */
+function joinsIdeographs(row: Row, next: Row): boolean {
+  if (
+    itemLike.test(textOf(row)) &&
+    itemLike.test(textOf(next)) &&
+    !kana.test(textOf(next).charAt(0))
+  )
+    return false
+  if (/[,，、をにはがとのでてやも]/.test(row.text.charAt(row.textEnd - 1))) return true
+  if (/^[\u3041-\u309f、。]/.test(textOf(next)) && !/^[こそあどもまたすつい]/.test(textOf(next)))
+    return true
+  if (/^[「{]/.test(textOf(next)) && /[」}]$/.test(textOf(row))) return false
+  const word = Math.max(textOf(next).search(/[\s\u3000-\uffff]|$/), 0)
+  const end = columnAt(row, row.textEnd)
+  const full = hasTrailingTags(row) ? fullWidth : Math.max(60, columnAt(next, next.textEnd))
+  return end + word + 6 >= Math.min(fullWidth + 2, full) && !label.test(textOf(next))
+}
+
+/** Whether `next` goes on with the text of `row`, their indents aside. In doubt it does not. */
 export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
   const text = textOf(row)
   const following = textOf(next)
-  if (hadRoom(row, next) || (label.test(following) && /[.!?。|]$/.test(text))) return false
+  const lowerCase = lowerCaseStart.test(following)
+  if (lowerCase && isAddress(row) && !isAddress(next)) return true
+  const width = widthWithNextWord(row, next)
+  if (endsSentence(row)) {
+    if (!lowerCase) return joinsSentences(row, next)
+    // Such as "e.g.", or a colon within a sentence.
+    return width > fullWidth + 2 && !itemLike.test(following) && !ideograph.test(following)
+  }
+  if (isComplete(row, next)) return false
   // A type or a value with the line to itself, above the sentence that explains it.
   if (
     /^`[^`]+`$|^=\S/.test(text) &&
@@ -105,26 +164,21 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
     countWords(text.replace(/`.*`/, ''), 2) < 2
   )
     return false
-  // Quotations, each with a line to itself.
-  if (/^「.*」$/.test(text) && following.startsWith('「')) return false
-  if (joinsWithoutSpace(row, next)) return true
-  if (text.endsWith(':') && /^(?:\S+ -|\(?[a1]\)|a\.) /.test(following)) return false
-  const width = widthWithNextWord(row, next)
-  const lowerCase = lowerCaseStart.test(following)
-  if (lowerCase && isAddress(row) && !isAddress(next)) return true
-  if (endsSentence(row) && !lowerCase) {
-    const opensBlock = findNoteLabel(next) || itemLike.test(following)
-    return !opensBlock && width > fullWidth + 2 && columnAt(row, row.textEnd) < unwrappedWidth
-  }
-  if (ideograph.test(following.charAt(0)) || ideograph.test(text.slice(-1))) return true
+  if (ideograph.test(following.charAt(0)) || ideograph.test(text.slice(-1)))
+    return joinsIdeographs(row, next)
   const unfinished = isOpenEnded(row)
+  if (!unfinished && (sentenceStart.test(following) || label.test(following))) return false
   if (!unfinished && next.level <= row.level && itemLike.test(following) && itemLike.test(text))
     return false
-  if (!unfinished && sentenceStart.test(following)) return false
+  if (!unfinished && /^[-=]?> /.test(following)) return false
   const words = countWords(text, 3)
   if (width > fullWidth)
-    return words === 3 || unfinished || words + countWords(following, 3) >= 3 || endsSentence(next)
-  if (words < 2 || itemLike.test(following) || endsSentence(row) || text.endsWith(';')) return false
+    return (
+      words === 3 ||
+      unfinished ||
+      ((words > 0 || lowerCase) && (words + countWords(following, 3) >= 3 || endsSentence(next)))
+    )
+  if (words < 2 || itemLike.test(following) || text.endsWith(';')) return false
   const roomy = width < 55 && !hasTrailingTags(row)
   // Short lines that start with the same sign or the same word are rows of a list.
   if (text[0] === following[0] && /^[^\p{L}(]/u.test(text)) return false
@@ -132,6 +186,9 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
   // A command that the line above introduces.
   if (/^:[a-z]{2}/.test(following) && !endsSentence(next)) return false
   if (unfinished) return words === 3 || lowerCase
+  // The next line shows that this one had room.
+  if (!hasTrailingTags(row) && width + 8 < columnAt(next, next.textEnd))
+    return lowerCase && row.level <= 1 && words === 3 && !roomy
   if (lowerCase) return roomy ? atMargin && (words === 3 || endsSentence(next)) : words === 3
   return (
     !roomy &&

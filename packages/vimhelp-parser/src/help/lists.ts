@@ -53,7 +53,9 @@ function itemNode(scope: Scope, { head, text, below }: ItemRows, isStep: boolean
   const children = isStep
     ? [paragraphOf([text]), ...scope.readInner(below)]
     : scope.readInner([text, ...below])
-  const spread = children.filter((child) => child.type === 'paragraph').length > 1
+  const spread =
+    children.filter((child) => child.type === 'paragraph').length > 1 &&
+    below.some(({ role }) => role === 'blank')
   return { type: 'listItem', spread, children, position: spanOver(head, children) }
 }
 

@@ -163,6 +163,10 @@ declare module 'mdast' {
   interface ParagraphData {
     /** Set on the lines around the file's title: its tag, version and date, and the banner. */
     helpPreface?: true
+    /** Set on a paragraph that the source opens by setting its first line in. */
+    helpApart?: true
+    /** Set on a paragraph whose further lines are set in from its first. */
+    helpHangs?: true
   }
   interface RootData {
     help?: HelpFileData

@@ -11,7 +11,7 @@ import {
   widthWithNextWord,
 } from './line-ends.ts'
 import { followsPattern } from './patterns.ts'
-import { columnAt, type Row, textOf } from './rows.ts'
+import { type Row, textOf } from './rows.ts'
 import { type BlockReader, paragraphOf, type Scope, skipRole } from './scope.ts'
 import {
   endsSentence,
@@ -39,12 +39,6 @@ function startsList(rows: Row[], at: number, row: Row): boolean {
   return (marker.number ?? 1) === 1 && widthWithNextWord(row, next) <= fullWidth + 4
 }
 
-/** A Chinese or Japanese sentence that ends early, in text that is wrapped at full width. */
-function stopsShort(first: Row, row: Row): boolean {
-  if (row === first || !'。！？'.includes(row.text.charAt(row.textEnd - 1))) return false
-  return columnAt(row, row.textEnd) < 60 && columnAt(first, first.textEnd) > fullWidth
-}
-
 /** Sample text below a full line is no part of its sentence, but an address is. */
 function isWorded(row: Row): boolean {
   return endsSentence(row) || countWords(textOf(row), 1) === 1 || row.text.includes('://')
@@ -53,7 +47,11 @@ function isWorded(row: Row): boolean {
 function indentFits(first: Row, row: Row, next: Row): boolean {
   if (next.level === row.level) return true
   if (row !== first) return false
-  if (next.level < row.level) return row.left > 0 || row.level - next.level <= firstLineIndent
+  if (next.level < row.level)
+    return (
+      row.left > 0 ||
+      (row.level - next.level <= firstLineIndent && countWords(textOf(row), 4) === 4)
+    )
   // A hanging indent follows a label, or a line that was plainly cut short.
   if (next.level - row.level > 16) return false
   const goesOn = wasWrapped(row, next) || isOpenEnded(row) || next.level <= row.level + 2
@@ -97,7 +95,6 @@ function goesOnIn({ rows, margin }: Scope, at: number, first: Row, row: Row): bo
     indentFits(first, row, next) &&
     (closesBracket || !(startsList(rows, at, row) || isAligned(rows, at))) &&
     !opensNextItem(first, row, next) &&
-    !stopsShort(first, row) &&
     (findListMarker(next) !== undefined ||
       runsOn(row, next, first.level <= margin || first.left > 0))
   )
@@ -146,13 +143,42 @@ function standsAsProse(row: Row, margin: number): boolean {
   return endsSentence(row) ? countWords(text, 1) === 1 : countWords(text, 8) === 8
 }
 
+/** A line of words at the indent of the paragraphs around it is prose as well. */
+function touchesProse({ rows, prose, proseLevel }: Scope, at: number): boolean {
+  const [above, row, next] = [rows[at - 1], rows[at] as Row, rows[at + 1]]
+  if (prose === at && above?.level === row.level) return countWords(textOf(row), 2) === 2
+  if (next?.role !== 'text') return row.level === proseLevel && countWords(textOf(row), 3) === 3
+  if (next.level !== row.level || next.mark) return false
+  const isSentence = /^\p{Lu}/u.test(textOf(next)) && countWords(textOf(next), 5) === 5
+  return isSentence && /^[\p{L} ]+$/u.test(textOf(row)) && !isAligned(rows, at + 1)
+}
+
+/** Whether a paragraph is opened by an indent, as in the user manual, and not by an empty line. */
+function isSetInFirst({ rows, margin, prose }: Scope, at: number, end: number): boolean {
+  const [above, row, next] = [rows[at - 1], rows[at] as Row, rows[at + 1]]
+  const shift = row.level - margin
+  if (row.left > 0 || shift < 2 || shift > firstLineIndent) return false
+  if (end > at + 1) return next?.level === margin
+  if (shift < 3 || prose !== at || above?.level !== margin || margin > 0 || next?.role === 'text')
+    return false
+  return /[.!?][)"]?$/.test(textOf(above)) && /^\p{Lu}/u.test(textOf(row))
+}
+
 export const readParagraph: BlockReader = (scope, at) => {
   const { rows } = scope
-  const row = rows[at] as Row
+  const [row, next] = [rows[at] as Row, rows[at + 1]]
   if (row.role !== 'text' || row.mark) return undefined
   if (isAligned(rows, at) && !opensSentence(rows, at)) return undefined
   const end = paragraphEnd(scope, at)
-  if (end === at + 1 && (sharesTable(row, rows[end]) || !standsAsProse(row, scope.margin)))
-    return undefined
-  return { blocks: [paragraphOf(rows.slice(at, end))], end }
+  if (end === at + 1) {
+    if (sharesTable(row, next)) return undefined
+    if (!standsAsProse(row, scope.margin) && !touchesProse(scope, at)) return undefined
+  }
+  const paragraph = paragraphOf(rows.slice(at, end))
+  if (isSetInFirst(scope, at, end)) paragraph.data = { helpApart: true }
+  else if (next && end > at + 1 && row.left === 0 && next.level > row.level + 1)
+    paragraph.data = { helpHangs: true }
+  scope.prose = end
+  scope.proseLevel = (rows[end - 1] as Row).level
+  return { blocks: [paragraph], end }
 }

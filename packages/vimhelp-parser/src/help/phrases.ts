@@ -24,6 +24,12 @@ export class Phrases {
     this.#last = end
   }
 
+  /** Says that the tag that was added last is a word of its sentence. */
+  markWord(): void {
+    const last = this.#nodes?.at(-1)
+    if (last?.type === 'helpTag') last.data = { helpWord: true }
+  }
+
   /** The nodes, in an array with no spare room: a manual has a hundred thousand of them. */
   finish(row: Row, at: number): PhrasingContent[] {
     if (!this.#start) return this.#nodes?.slice() ?? []

@@ -3,6 +3,7 @@ import type { PhrasingContent } from 'mdast'
 import { addToken, hasMarkers, Phrases } from './phrases.ts'
 import { nextQuote, type Quote } from './quotes.ts'
 import { pointAt, type Row } from './rows.ts'
+import { findWideGap } from './shapes.ts'
 import { nextToken } from './tokens.ts'
 
 const cjk = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3000-\u303f\u30fb\u30fc\uff00-\uffef]`
@@ -23,6 +24,12 @@ export function joinsWithoutSpace(row: Row, next: Row): boolean {
 function joinsAtHyphen({ text, to }: Row, next: Row): boolean {
   if (text[to - 1] !== '-' || !/\p{L}{2}/u.test(text.slice(to - 3, to - 1))) return false
   return /^(?!(?:and|or|to) )\p{L}/u.test(next.text.slice(next.from, next.from + 5))
+}
+
+/** Whether one tag ends `row` as a word would: after one space, in a sentence that `next` carries on. */
+function endsInWord({ text, textEnd, to }: Row, next: Row): boolean {
+  if (textEnd === to || !/^\p{Ll}/u.test(next.text.charAt(next.from))) return false
+  return /^\p{Ll} \*(?![EW]\d)\S+\*$/u.test(text.slice(textEnd - 1, to))
 }
 
 /** What stands for padding within a table's cell. */
@@ -100,21 +107,31 @@ function isWhole(text: string, { from, to }: Span): boolean {
   return true
 }
 
+/** What stands for padding, in all rows or in each. */
+export type Gap = string | ((row: Row) => string)
+
+/** A gap that parts two things on a line stays one, though it is no longer a column. */
+export function keptGap(row: Row): string {
+  const gap = findWideGap(row)
+  return gap && row.textEnd - gap.end > 3 ? cellGap : ' '
+}
+
 /** Rows as running text: indentation is dropped, and padding becomes `gap`. */
-export function flowing(rows: Row[], lineEnd = '\n', gap = ' '): PhrasingContent[] {
+export function flowing(rows: Row[], lineEnd = '\n', gap: Gap = ' '): PhrasingContent[] {
   const phrases = new Phrases()
   let previous: Row | undefined
   for (const row of rows) {
+    if (previous && endsInWord(previous, row)) phrases.markWord()
     if (previous && !joinsWithoutSpace(previous, row) && !joinsAtHyphen(previous, row))
       phrases.addText(lineEnd, previous, previous.to)
-    addFlowing(phrases, row, row.from, row.to, gap)
+    addFlowing(phrases, row, row.from, row.to, typeof gap === 'string' ? gap : gap(row))
     previous = row
   }
   return previous ? phrases.finish(previous, previous.to) : []
 }
 
 /** As `flowing`, but with spaces for line ends: for a heading, a signature or a cell. */
-export function oneLine(rows: Row[], gap = ' '): PhrasingContent[] {
+export function oneLine(rows: Row[], gap: Gap = ' '): PhrasingContent[] {
   return flowing(rows, ' ', gap)
 }
 

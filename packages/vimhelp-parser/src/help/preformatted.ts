@@ -159,7 +159,7 @@ export const readShortLines: BlockReader = (scope, at) => {
   const end = paragraphEnd(scope, at, mostShortLines)
   const taken = rows.slice(at, end)
   if (taken.length < 3 || rows[end]?.role === 'example') return undefined
-  if (!taken.every((row) => isShort(row) && !endsSentence(row))) return undefined
+  if (!taken.every((row) => isShort(row) && !/[.!?:。](?: |$)/.test(textOf(row)))) return undefined
   return readLines(scope, at, end) ?? keeping(rows, at, end, 'text')
 }
 
@@ -171,8 +171,11 @@ export function readPreformatted(scope: Scope, at: number): Reading {
   const taken = rows.slice(at, end)
   const plain = taken.length === 1 && !row.mark && !isAligned(rows, at)
   const leadsIn =
-    plain && (rows[end]?.role === 'example' ? /:/ : /^\p{Lu}[\p{Ll} ]+: /u).test(textOf(row))
-  const isResult = plain && row.level > margin && row.closes
+    plain &&
+    (rows[end]?.role === 'example' ? /:|^[\p{L} ,]+$/u : /^\p{Lu}[\p{Ll} ]+: /u).test(textOf(row))
+  const isProse =
+    /^\(.*\)$|\p{L}{2}[.。]$/u.test(textOf(row)) && /^\(?[\p{Ll}\p{Lo}]/u.test(textOf(row))
+  const isResult = plain && row.level > margin && row.closes && !isProse
   const isHeader = taken.length === 1 && findWideGap(row) && rows[at + 1]?.role === 'tags'
   const isOutput =
     !isHeader &&
@@ -180,7 +183,7 @@ export function readPreformatted(scope: Scope, at: number): Reading {
       (taken.every((other) => other.mark === '~') &&
         (followsExample(rows, at) || !taken.some(isDrawn))))
   const isRest = taken.length === 1 && row.left > 0 && !row.mark && !findWideGap(row)
-  if (isRest || leadsIn || (plain && row.level <= margin))
+  if (isRest || leadsIn || (plain && row.closes && isProse) || (plain && row.level <= margin))
     return { blocks: [paragraphOf(taken)], end: at + 1 }
   if (isOutput && (row.mark || countWords(textOf(row), 4) < 4))
     return keeping(rows, at, end, 'output')

@@ -39,7 +39,7 @@ export const readRecord: BlockReader = (scope, at) => {
     for (let row = rows[end]; row?.role === 'text' && row.level > first.level; row = rows[++end]) {
       plain &&= row.level === column && !row.mark && !findGap(row)?.wide && !findListMarker(row)
     }
-    if (plain) children.push(paragraphOf(rows.slice(start, end)))
+    if (plain) children.push(paragraphOf(rows.slice(start, end), ' '))
     else {
       const labelEnd = field.text.indexOf(':', field.from) + 1
       children.push(paragraphOf([startOf(field, labelEnd)]))

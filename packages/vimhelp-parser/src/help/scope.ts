@@ -1,11 +1,12 @@
 /** What the block readers share: the rows of one container, and how far an indented body reaches. */
 import type { BlockContent, Paragraph, PhrasingContent } from 'mdast'
 import type { Node, Position } from 'unist'
+import { isMidSentence } from './line-ends.ts'
 import type { HelpPreformatted } from './nodes.ts'
 import { spanOfNodes } from './phrases.ts'
-import { brokenLines, flowing } from './phrasing.ts'
+import { brokenLines, flowing, type Gap, keptGap } from './phrasing.ts'
 import { type Row, spanOf } from './rows.ts'
-import { isAddress } from './shapes.ts'
+import { endsSentence, isAddress } from './shapes.ts'
 
 export interface Scope {
   rows: Row[]
@@ -19,6 +20,9 @@ export interface Scope {
   refusedEnd: number
   /** The same, for rows that only a dash or a colon would make one. */
   unseparatedEnd: number
+  /** The index of the row after the last paragraph, and that paragraph's indent. */
+  prose: number
+  proseLevel: number
   /** Whether an error message was read in this container. */
   amongMessages: boolean
   /** How many containers lie around this one. */
@@ -82,9 +86,16 @@ export function bodyEnd(
     ) {
       end = index + 1
       apart = false
-    } else break
+    } else return end === index && end > at && opensParagraph(rows, end - 1) ? end - 1 : end
   }
   return end
+}
+
+/** Whether a row is set in only as the first line of the paragraph below it. */
+function opensParagraph(rows: Row[], at: number): boolean {
+  const [above, row, next] = [rows[at - 1], rows[at] as Row, rows[at + 1] as Row]
+  if (row.role !== 'text' || row.level - next.level > 4) return false
+  return (above?.role !== 'text' || endsSentence(above)) && isMidSentence(row, next)
 }
 
 /** An example that opens after an empty line, and no further in than `level`, is not of that body. */
@@ -106,12 +117,13 @@ export function spanOver(first: Row, blocks: Node[]): Position {
 }
 
 /** Running text in which a URL that has a line to itself keeps it. */
-function withAddressesApart(rows: Row[]): PhrasingContent[] {
-  if (rows.length === 1 || !rows.some(isAddress)) return flowing(rows)
-  return brokenLines(rows, (row, next) => !isAddress(row) && !isAddress(next), flowing)
+function withAddressesApart(rows: Row[], gap: Gap): PhrasingContent[] {
+  const read = (joined: Row[]): PhrasingContent[] => flowing(joined, '\n', gap)
+  if (rows.length === 1 || !rows.some(isAddress)) return read(rows)
+  return brokenLines(rows, (row, next) => !isAddress(row) && !isAddress(next), read)
 }
 
-export function paragraphOf(rows: Row[]): Paragraph {
-  const children = withAddressesApart(rows)
+export function paragraphOf(rows: Row[], gap: Gap = keptGap): Paragraph {
+  const children = withAddressesApart(rows, gap)
   return { type: 'paragraph', children, position: spanOfNodes(children) }
 }

@@ -55,7 +55,8 @@ function isInCode({ text, from }: Row, at: number): boolean {
 
 /** Whether blanks that take `width` columns may be no more than a slip of the hand. */
 export function isSlip(before: string, blanks: string, width: number): boolean {
-  if (before.endsWith('.')) return width <= 3
+  if (before.endsWith('.') || (/[a-z]{2}[!?]$/.test(before.slice(-3)) && !/^:?\S+$/.test(before)))
+    return width <= 3
   return blanks === '  ' || (width === 1 && countWords(before, 3) === 3)
 }
 
@@ -97,7 +98,7 @@ export function listingEnd(rows: Row[], at: number): number {
   return -1
 }
 
-const drawn = /^```\w*$|[-=_~*#^]{4}|[.·]{5}|(?:\. ){4}|\+--|--\+|[\u2500-\u259f]/
+const drawn = /^```\w*$|[-=_~*#^]{4}|[.·]{5}|\|\.{2,4}[A-Z]|(?:\. ){4}|\+--|--\+|[\u2500-\u259f]/
 const barred = /^\|\s|\s\|$|\s\|\s[^|]{1,30}\s\|\s/
 
 /** Boxes, arrows, dot leaders and the bars of a table; but not a short quotation. */

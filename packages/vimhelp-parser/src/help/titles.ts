@@ -62,3 +62,21 @@ export function isNamedTopic(row: Row, next: Row | undefined): boolean {
   if (countWords(text, most) === most) return false
   return next?.role === 'text' ? hasOwnTags(row, next) : hasTrailingTags(row) || !text.endsWith(':')
 }
+
+/** A marked word such as "Default:", which may name a part of an entry. */
+export function isPartLabel(rows: Row[], at: number): boolean {
+  const row = rows[at] as Row
+  if (row.mark !== '~' || rows[at - 1]?.role === 'tags' || rows[at + 1]?.role === 'tags')
+    return false
+  return /^\p{Lu}\p{Ll}+(?: \p{Ll}+)?:|^(?:Description|Examples?|Usage)$/u.test(textOf(row))
+}
+
+/** A few plain words with two empty lines above them, and one between them and their text. */
+export function isSetOff(rows: Row[], at: number): boolean {
+  const isEmpty = (index: number): boolean => rows[index]?.text === ''
+  const text = rows[at + 2]
+  if (!isEmpty(at - 2) || !isEmpty(at - 1) || !isEmpty(at + 1)) return false
+  if (text?.role !== 'text' || text.level > 0 || text.mark || countWords(textOf(text), 6) < 6)
+    return false
+  return /^\p{Lu}\p{Ll}+(?: \p{L}+){0,3}$/u.test(textOf(rows[at] as Row))
+}

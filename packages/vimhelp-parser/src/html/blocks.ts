@@ -1,7 +1,6 @@
 /** Handlers for the blocks of a help file. */
 import type { Element, ElementContent } from 'hast'
 import type { Code, List, Nodes, Paragraph, Parents } from 'mdast'
-import { toString as textOf } from 'mdast-util-to-string'
 import type {
   HelpLine,
   HelpNote,
@@ -19,14 +18,16 @@ function isLabel({ children }: Paragraph): boolean {
   return children.length === 1 && children[0]?.type === 'strong'
 }
 
-/** The paragraphs that start on the line below another, which did not end a sentence. */
+/**
+ * The paragraphs that start on the line below another. The source has no gap there, so a page has
+ * none either. One whose first line alone is set in was meant as a new paragraph, and keeps its gap.
+ */
 function followers({ children }: Parents): Set<Nodes> {
   const follows = (node: Nodes, at: number): boolean => {
     const above = children[at - 1]
     if (node.type !== 'paragraph' || above?.type !== 'paragraph') return false
-    if (isLabel(node)) return false
-    const isNext = node.position?.start.line === (above.position?.end.line ?? -1) + 1
-    return isNext && !/[.!?。}]["')]?$/.test(textOf(above.children.at(-1)))
+    if (isLabel(node) || node.data?.helpApart) return false
+    return node.position?.start.line === (above.position?.end.line ?? -1) + 1
   }
   return new Set((children as Nodes[]).filter(follows))
 }
@@ -35,6 +36,7 @@ const paragraph: HelpHandler<Paragraph> = (state, node, { following }, parent) =
   const result = element('p', {}, state.all(node))
   if (parent && !following.has(parent)) following.set(parent, followers(parent))
   if (parent && following.get(parent)?.has(node)) addClass(result, 'follows')
+  if (node.data?.helpHangs) addClass(result, 'hangs')
   if (node.data?.helpPreface) addClass(result, 'preface')
   else if (isLabel(node)) addClass(result, 'part')
   return result

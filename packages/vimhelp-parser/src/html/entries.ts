@@ -67,7 +67,7 @@ function isPhrase(nodes: PhrasingContent[]): boolean {
   const words = textOf(nodes)
   if (!/^[\p{Lu}\p{Lo}]/u.test(words) || /^\S*[({_]/.test(words)) return false
   return (
-    /^\p{Lu}\p{Ll}+[:：]$/u.test(words) ||
+    /^\p{Lu}\p{Ll}+(?: .*)?[:：]$/u.test(words) ||
     (countWords(words, 2) === 2 && !/\bor\b|\{/.test(words.slice(0, 12)))
   )
 }

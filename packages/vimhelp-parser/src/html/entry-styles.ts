@@ -56,7 +56,10 @@ function styleOf(entries: HelpEntry[], isNested: boolean, amongNamed: boolean): 
   if (standsOut && !areMarks) return { name: 'entry' }
   const fitting = widths.filter((width) => width <= widestTerm).sort((a, b) => a - b)
   if (fitting.length <= widths.length / 2) return { name: 'definition', width: 0 }
-  return { name: 'definition', width: Math.max(1, usualWidth(fitting)) }
+  const width = Math.max(1, usualWidth(fitting))
+  // Terms that the source sets above their text move beside it only if all of them can.
+  const staysAbove = widths.some((own) => own > width) && !entries.some(startsBeside)
+  return { name: 'definition', width: staysAbove ? 0 : width }
 }
 
 function isNamed(entry: HelpEntry): boolean {

@@ -46,8 +46,13 @@ export function helpHead(node: HelpSection | HelpEntry): HelpHead {
       tag.data?.helpWord === true &&
       (line.type === 'helpSignature' ||
         (line.type === 'heading' && line.children.indexOf(tag) > opens))
+    const isNames =
+      line.type === 'helpSignature' &&
+      kept !== undefined &&
+      (kept.position?.start.column ?? 1) <= 5 &&
+      line.children.every((child) => isTag(child) || isBlank(child))
     const isBeside = (child: PhrasingContent): child is HelpTag =>
-      isTag(child) && child !== kept && !isWord(child)
+      isTag(child) && child !== kept && !isWord(child) && !(isNames && isAlike(child, kept))
     const words = trimmed(line.children.filter((child) => !isBeside(child)))
     for (const child of line.children) if (isBeside(child)) head.tags.push(child)
     if (words.length === 0) continue
@@ -68,6 +73,11 @@ function tagAmongWords(line: OpeningLine): HelpTag | undefined {
     line.type === 'heading' ? tags.find(({ value }) => chapterNumber.test(value)) : undefined
   const after = number && next(number)
   return after && !isBlank(after) ? number : undefined
+}
+
+/** Tags at the margin that open alike, such as two variables, are each a name. */
+function isAlike(tag: HelpTag, first: HelpTag): boolean {
+  return tag.value.slice(0, 2) === first.value.slice(0, 2)
 }
 
 function trimmed(nodes: PhrasingContent[]): PhrasingContent[] {

@@ -3,6 +3,7 @@ import type { Element, ElementContent } from 'hast'
 import type { Break, InlineCode, Link, Literal, Text } from 'mdast'
 import { toString as textOf } from 'mdast-util-to-string'
 import type { HelpLink, HelpOption, HelpQuote, HelpTag } from '../help/nodes.ts'
+import { cellGap } from '../help/phrasing.ts'
 import { tagFragment } from '../links/urls.ts'
 import { addClass, classed, element, text } from './element.ts'
 import { chapterNumber } from './head.ts'
@@ -50,19 +51,25 @@ const helpOption: HelpHandler<HelpOption> = (_state, { value }, _page, parent) =
 const link: HelpHandler<Link> = (state, node, { options }) =>
   element('a', { href: options.url?.(node) ?? node.url }, state.all(node))
 
-/** A browser would break `#{}` or `list[0]` before the bracket, and `--flag` after its dashes. */
-const bracketed = /((?<!\S)(?:[^\s{[]{1,12}[{[]\S{1,12}|\(?--?[a-z]\S{0,22})(?!\S))/
-const hasBracket = /[^\s(][{[]|(?<![^\s(])--?[a-z]/
+/**
+ * A browser would break `#{}` or `list[0]` before the bracket and `--flag` after its dashes, and
+ * would close a gap.
+ */
+const unbroken = /( {3}|(?<!\S)(?:[^\s{[]{1,12}[{[]\S{1,12}|\(?--?[a-z]\S{0,22})(?!\S))/
+const needsSpans = /[^\s(][{[]|(?<![^\s(])--?[a-z]| {3}/
 
 /** Unlike Markdown's handler, this keeps the spaces around line ends: columns depend on them. */
 const plainText: HelpHandler<Text> = (_state, { value }, { options }, parent) => {
   const replaced = parent?.type === 'link' ? undefined : options.text?.(value)
-  if (replaced || parent?.type !== 'paragraph' || !hasBracket.test(value))
+  if (replaced || parent?.type !== 'paragraph' || !needsSpans.test(value))
     return replaced ?? text(value)
-  const parts = value.split(bracketed)
-  return parts.map((part, at) =>
-    at % 2 === 1 && /^[!-~]+$/.test(part) ? classed('span', 'whole', [text(part)]) : text(part),
-  )
+  const parts = value.split(unbroken)
+  return parts.map((part, at) => {
+    if (at % 2 === 1 && part === cellGap) return classed('span', 'gap', [text(part)])
+    return at % 2 === 1 && /^[!-~]+$/.test(part)
+      ? classed('span', 'whole', [text(part)])
+      : text(part)
+  })
 }
 
 /** Markdown's handler adds a line end, which a cell that keeps its spaces would show. */

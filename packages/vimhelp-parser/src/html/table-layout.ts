@@ -1,5 +1,5 @@
 /** What a table's cells say about its columns: which hold prose, and how much room they need. */
-import type { PhrasingContent, Table, TableCell } from 'mdast'
+import type { PhrasingContent, Table, TableCell, TableRow } from 'mdast'
 import { toString as textOf } from 'mdast-util-to-string'
 import { countWords } from '../help/count-words.ts'
 import { displayWidth } from '../help/width.ts'
@@ -9,6 +9,8 @@ export interface Column {
   prose: boolean
   /** In characters. A cell that is wider wraps. */
   width: number
+  /** The widest of the usual cells. Where there is room, a wider one gets a line to itself. */
+  usual: number
 }
 
 export interface TableLayout {
@@ -23,9 +25,11 @@ export interface TableLayout {
   needsLabels: boolean
 }
 
-const widestColumn = 30
+const widestColumn = 36
 /** A column grows to this width for even one cell. */
 const narrowColumn = 16
+const leastUsual = 12
+const manyRows = 30
 /** The characters that a phone shows in a line, and the least that are worth wrapping prose in. */
 const phoneWidth = 43
 const leastProse = 24
@@ -57,10 +61,23 @@ export function tableLayout({ children: [header, ...rows] }: Table): TableLayout
       ? widest
       : Math.max(
           longestWord(texts),
-          Math.min(widest, widestColumn, Math.max(narrowColumn, usualWidth(widths))),
+          Math.min(
+            widest,
+            widestColumn,
+            rows.length > manyRows || count > 2
+              ? Math.max(narrowColumn, usualWidth(widths))
+              : widest,
+          ),
         )
     const worded = texts.filter((text) => readsAsWords(text, isLast)).length
-    return { prose: worded > texts.length * (isLast ? 0.4 : 0.6), width }
+    // Single words may be values, and monospace is never wrong.
+    const hasPhrases =
+      texts.filter((text) => /[ \u3040-\u9fff]/.test(text)).length > texts.length / 4
+    return {
+      prose: hasPhrases && worded > texts.length * (isLast ? 0.4 : 0.6),
+      width,
+      usual: isLast ? width : usualOf(rows, at),
+    }
   })
   // "Old text" and "New text" hold the same kind of thing.
   const [noun, ...nouns] = header?.children.map((cell) => / (\S+)$/.exec(textOf(cell))?.[1]) ?? []
@@ -82,6 +99,17 @@ export function tableLayout({ children: [header, ...rows] }: Table): TableLayout
   const names = header?.children.map((cell) => textOf(cell)) ?? []
   const isDoubled = count === 4 && names[0] !== '' && names[0] === names[2] && names[1] === names[3]
   return { columns, isContents, stacks, isDoubled, needsLabels: needsLabels && !isDoubled }
+}
+
+/** Cells that the source gives a line of their own do not count, nor do a few among many. */
+function usualOf(rows: TableRow[], at: number): number {
+  const widths = rows.flatMap(({ children }) => {
+    const [cell, next] = [children[at], children.slice(at + 1).find((other) => other.children[0])]
+    const isBeside = cell && next && cell.position?.start.line === next.position?.start.line
+    return isBeside ? displayWidth(textOf(cell)) : []
+  })
+  widths.sort((a, b) => a - b)
+  return Math.max(leastUsual, rows.length > manyRows ? usualWidth(widths) : (widths.at(-1) ?? 0))
 }
 
 /** The widest of sorted widths, but for a few that stand far out. */

@@ -11,6 +11,9 @@ import type { HelpHandler } from './page.ts'
 import { type TableLayout, tableLayout, wordsOf } from './table-layout.ts'
 import { tagsBeside } from './tags.ts'
 
+/** The monospace characters that fit across the text of a wide page. */
+const lineWidth = 78
+
 export const table: HelpHandler<Table> = (state, node) => {
   const [header, ...rows] = node.children
   const layout = tableLayout(node)
@@ -38,10 +41,12 @@ function rowElement(
   const last = row.children.length - 1
   const filled = row.children.findLastIndex(({ children }) => children.length > 0)
   const cells: Element[] = []
+  let lead = 0
   for (const [at, cell] of row.children.entries()) {
     const own = words[at] ?? []
     const width = columns[at]?.width ?? 0
-    const isLong = tagName === 'td' && at < last && displayWidth(textOf(own)) > width
+    const shown = at < last ? displayWidth(textOf(own)) : 0
+    const isLong = tagName === 'td' && shown > width
     const tags = cell.children.slice(own.length).filter((child) => child.type === 'helpTag')
     const names = tags.length > 0 ? words.slice(0, -1).map((nodes) => textOf(nodes)) : []
     const beside = tagsBeside(state, tags, cell, names, [], 'span')
@@ -52,6 +57,11 @@ function rowElement(
     if (isLong) addStyle(result, `--width:${width}`)
     if (!columns[at]?.prose) addClass(result, 'typed')
     if (isLong) addClass(result, 'long')
+    const usual = columns[at]?.usual ?? 0
+    const isOneLine = cell.position?.start.line === cell.position?.end.line
+    const spills = tagName === 'td' && at < filled && shown > usual && lead + shown <= lineWidth
+    if (spills && isOneLine && !columns[at]?.prose) addClass(result, 'spills')
+    lead += usual + 2
     cells.push(finish(cell, result))
     // As in the source, a long cell may run on through the empty ones after it.
     if (!isLong || at !== filled) continue

@@ -11,7 +11,11 @@ describe('prose', () => {
     ['a chosen break', 'Boil it.\nPour it.', 'p(Boil it.) p(Pour it.)'],
     ['a tag in a sentence', `${full}\n\t\t\t*E1*\nboiling.`, `p(${full}\nE1\nboiling.)`],
     ['a number that wraps', 'It was\n3. Then', 'p(It was\n3. Then)'],
-    ['Japanese', 'お茶を\n\u3044れる。\n次に Vim\nを使う。', 'p(お茶をいれる。次に Vim\nを使う。)'],
+    [
+      'Japanese',
+      'お茶を\n\u3044れる。\n次に Vim\nを使う。',
+      'p(お茶をいれる。) p(次に Vim\nを使う。)',
+    ],
     [
       'a short Japanese line',
       'お茶の種類\n緑茶は小さな急須でゆっくりといれる。',
@@ -30,7 +34,7 @@ describe('prose', () => {
       `${full}\nhttps://example.org/tea\nand so on.`,
       `p(${full} ⏎https://example.org/tea ⏎and so on.)`,
     ],
-    ['Chinese', '  这是中\n  文。', 'p(这是中文。)'],
+    ['Chinese', `  ${'这是'.repeat(18)}中\n  文。`, `p(${'这是'.repeat(18)}中文。)`],
   ])('%s', (_, text, expected) => {
     expect(outline(text)).toBe(expected)
   })

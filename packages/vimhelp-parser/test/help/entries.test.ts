@@ -21,7 +21,7 @@ test.each([
       '\t\t\tglobal',
       '\tThe tea.',
     ],
-    "option[tags('tea' 'te') sig('tea' 'te' string (default: a, on Unix: b)) sig(global) p(The tea.)]",
+    "option[tags('tea' 'te') sig('tea' 'te' string (default: a, ⏎on Unix: b)) sig(global) p(The tea.)]",
   ],
   [
     'several keys, with the body on the last line',

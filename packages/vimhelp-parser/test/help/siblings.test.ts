@@ -34,7 +34,7 @@ test.each([
   [
     'a default beside a tag',
     ['Text.', '', '*g:cups*\t\tDefault: 0', '', '  How many.'],
-    'p(Text.) variable[sig(g:cups Default: 0) p(How many.)]',
+    'p(Text.) variable[sig(g:cups   Default: 0) p(How many.)]',
   ],
   [
     'a class that only a tag names',

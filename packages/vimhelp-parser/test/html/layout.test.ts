@@ -12,7 +12,7 @@ const classesOf = (name: string, page: string) =>
 const long = 'how much of the tea is poured into each cup'
 
 test('a table has a head only if the source has one', () => {
-  expect(html('KEY\tUSE ~', 'a\tadd')).toMatch(/<thead><tr><th[^>]*>KEY<\/th> <th>USE<\/th>/)
+  expect(html('KEY\tUSE ~', 'a\tadd tea')).toMatch(/<thead><tr><th[^>]*>KEY<\/th> <th>USE<\/th>/)
   expect(html('a\tadd', 'b\tback')).not.toContain('<th')
 })
 
@@ -67,4 +67,29 @@ test('what is quoted to be typed is code, and quoted words are not', () => {
 
 test('a word with brackets is kept whole', () => {
   expect(html('Write #{} for it.')).toBe('<p>Write <span class="whole">#{}</span> for it.</p>')
+})
+
+test('a page has a gap between paragraphs only where the source has one', () => {
+  expect(classesOf('p', html('It is hot.', 'It is wet.', '', 'It is tea.'))).toEqual(['follows'])
+})
+
+test('a gap within a line stays', () => {
+  expect(html('- green     for the morning', '- black is for the rest of the long day')).toContain(
+    'green<span class="gap">   </span>for',
+  )
+})
+
+test('a cell has a line to itself where the source gives it one', () => {
+  const page = html('a()\t\tadd tea', 'brew({cups}, {minutes})', '\t\tbrew tea', 'c()\t\tcool tea')
+  expect(classesOf('td', page).map((names) => names?.includes('spills'))).toEqual([
+    false,
+    true,
+    false,
+  ])
+})
+
+test('alike tags at the margin are each a name', () => {
+  expect(html('Tea.', '', '*g:cups* *g:mugs*', '\tHow many there are.')).toMatch(
+    /<p class="signature">.*id="g:cups".*id="g:mugs".*<\/p><\/div>/,
+  )
 })

@@ -10,6 +10,7 @@ import { findListMarker } from '../shapes.ts'
 import { endsInLinkCell, hasGap, segmentsOf } from './cells.ts'
 import { mostColumns } from './columns.ts'
 import type { GridRow } from './grid.ts'
+import { opensLongTitle } from './header.ts'
 import type { Item, Run } from './item.ts'
 
 /** With none, the lines are a list, code or a drawing, which other readers know. */
@@ -26,7 +27,9 @@ export function formOf(scope: Scope, run: Run, grid: GridRow[]): Form | undefine
   if (documents && (width === 2 || run.header.length === 0)) return 'entries'
   if (grid.length === 1 && tagged.length === 1 && run.header.length === 0) return 'entries'
   const blocks = described.filter(holdsBlocks).length
-  const isContents = run.items.filter(({ head, body }) => endsInLinkCell(head) && body.length === 0)
+  const isContents = run.items.filter(
+    ({ head, body, beside }) => endsInLinkCell(head) && body.length === 0 && beside !== undefined,
+  )
   if (isContents.length > run.items.length * 0.75) return 'table'
   if (width > 2 || run.header.length > 0) return blocks > described.length / 3 ? 'entries' : 'table'
   if (blocks > 0 || run.items.every(({ beside }) => beside === undefined)) return 'entries'
@@ -34,7 +37,12 @@ export function formOf(scope: Scope, run: Run, grid: GridRow[]): Form | undefine
   if (lines >= 2 * described.length && (tagged.length > 0 || lines >= 3 * described.length))
     return 'entries'
   const sentences = described.filter(isDocumentation).length
-  return sentences > described.length / 2 && standsAmongEntries(scope, run) ? 'entries' : 'table'
+  const isFew =
+    grid.length <= 2 &&
+    described.every((row) => countWords(textOf(descriptionOf(row)[0] as Row), 3) === 3)
+  return (isFew || sentences > described.length / 2) && standsAmongEntries(scope, run)
+    ? 'entries'
+    : 'table'
 }
 
 export function descriptionOf({ cells }: GridRow): Row[] {
@@ -53,6 +61,7 @@ export function ownsTags(grid: GridRow[]): boolean {
   const isCell = descriptionOf(first).length > 0 && !isDocumentation(first)
   if (isCell && tagsOf({ ...first, tagRows: [] }).length > 0) return false
   if (rest.some((row) => row.tagRows.flatMap(namingTags).length > 0)) return true
+  if (isCell && first.tagRows.flatMap(namingTags).length > 2) return false
   if (isNamedByTag({ name: textOf(first.head), tags: tagsOf(first) })) return true
   const own = grid.findIndex((row) => descriptionOf(row).length > 0)
   const after = grid[own + 1]?.head.line ?? Infinity
@@ -139,7 +148,8 @@ function isPicture({ rows }: Scope, { header, items, end }: Run, grid: GridRow[]
     return true
   // A title that spans several columns says so only by where it stands.
   const titles = header.map((line) => segmentsOf(line).length)
-  if (titles.some((count) => count + 1 < (titles.at(-1) ?? 0))) return true
+  const isLongTitle = header.length > 1 && opensLongTitle(header, 0)
+  if (!isLongTitle && titles.some((count) => count + 1 < (titles.at(-1) ?? 0))) return true
   if (header.length > 0) return below !== undefined && isDrawing(below)
   if (heads.some((head) => /\s::=\s/.test(textOf(head)))) return true
   if (isTerse && heads.filter(isSourceLine).length >= heads.length / 2) return true

@@ -1,6 +1,7 @@
 /** The third step for a series: each line's text goes into the columns that the vote found. */
 import { countWords } from '../count-words.ts'
-import { between, columnAt, hasTrailingTags, type Row, trailingTagsOf } from '../rows.ts'
+import { isMidSentence } from '../line-ends.ts'
+import { between, columnAt, hasTrailingTags, type Row, textOf, trailingTagsOf } from '../rows.ts'
 import { divide, finalLinkAt, isClosed, type Segment, segmentsOf, textIn, wordAt } from './cells.ts'
 import { headSegments } from './columns.ts'
 import type { Run } from './item.ts'
@@ -27,24 +28,46 @@ export function gridOf({ items }: Run, columns: number[]): GridRow[] {
   for (const item of items) {
     let row = open(item.head, item.tagRows)
     const start = item.head.level >= (columns[1] ?? 0) && last > 1 ? item.head.level : 0
-    const isWhole = item.beside === undefined && item.body.length > 0
+    const isWhole = item.beside === undefined && (item.body.length > 0 || item.isQualified)
     const { from, textEnd: to, level: column } = item.head
     const cells = isWhole
       ? [{ from, to, column, end: column, wide: true }]
       : place(item.head, headSegments(item), columns, nearest(columns, start))
-    fill(row, item.head, cells)
+    fill(row, item.head, withBulletLast(item.head, cells))
     for (const line of item.body) {
       const first = line.role === 'text' && !line.mark ? startColumn(line, columns) : last
       if (first === last) {
+        carryOver(row, line)
         row.cells[last]?.push(line)
         continue
       }
       const cells = place(line, segmentsOf(line), columns, first)
       if (row.cells.some((cell, at) => at >= first && cell.length > 0)) row = open(line, [])
-      fill(row, line, cells)
+      fill(row, line, withBulletLast(line, cells))
     }
   }
   return grid
+}
+
+/** A sentence that a middle cell opens and `line` goes on with is the description. */
+function carryOver({ cells }: GridRow, line: Row): void {
+  const at = cells.findLastIndex(({ length }) => length > 0)
+  const open = cells[at]?.at(-1)
+  if (open && at > 0 && at < cells.length - 1 && isMidSentence(open, line))
+    if (countWords(textOf(open), 3) === 3) cells.at(-1)?.push(...(cells[at] as Row[]).splice(0))
+}
+
+/** In "1 May * Fixed", the bullet opens the last cell, though the text hangs behind it. */
+function withBulletLast(line: Row, cells: (Segment | undefined)[]): (Segment | undefined)[] {
+  const text = cells.at(-1)
+  const at = cells.findLastIndex((cell, index) => cell && index < cells.length - 1)
+  const before = cells[at]
+  if (!text || !before || before.to !== text.from - 1 || before.to - 1 === line.from) return cells
+  if (!/\s[*•]$/.test(line.text.slice(before.to - 2, before.to))) return cells
+  const [rest, bullet] = divide(line, before, before.to - 1)
+  return cells
+    .with(at, rest.to > rest.from ? rest : undefined)
+    .with(-1, { ...text, from: bullet.from, column: bullet.column })
 }
 
 /** A line below a row's first goes on in a middle column only if it keeps to the columns. */
@@ -108,7 +131,7 @@ export function place(
   }
   for (let empty = first + 1; empty <= last; empty++) {
     const before = cells[empty - 1]
-    if (cells[empty] || !before || before.end <= (columns[empty] as number)) continue
+    if (cells[empty] || !before || before.end < (columns[empty] as number)) continue
     // A column as narrow as a count's cannot hold it: the text is the next column's.
     if (
       empty > 1 &&

@@ -4,22 +4,49 @@
  */
 import type { BlockContent } from 'mdast'
 import { tagLineOf } from '../entries.ts'
+import { startsInLowerCase, wasWrapped } from '../line-ends.ts'
 import { between, type Row, skipBlanks, textOf } from '../rows.ts'
-import { type BlockReader, paragraphOf, type Scope } from '../scope.ts'
+import { type BlockReader, paragraphOf, type Reading, type Scope, skipRole } from '../scope.ts'
 import { findListMarker } from '../shapes.ts'
 import { hasGap } from './cells.ts'
 import { findColumns } from './columns.ts'
+import { areDoubtfulTerms, isDoubtfulTable, misplacedRows } from './doubt.ts'
 import { descriptionOf, type Form, formOf, holdsBlocks, ownsTags, tagsOf } from './form.ts'
 import { type GridRow, gridOf, headerCells } from './grid.ts'
+import type { Run } from './item.ts'
 import { findRun } from './run.ts'
 import { tableNode } from './table.ts'
 import { entryNodes, headerEntry } from './term-list.ts'
 
 export interface Series {
   form: Form
+  /** Set if a table would move some text, so that the lines keep Vim's columns instead. */
+  isDoubtful: boolean
   header: GridRow | undefined
   grid: GridRow[]
   end: number
+}
+
+/** A longer table is worth a few odd rows, since a phone cannot show Vim's columns. */
+const mostKeptLines = 80
+
+/** The grid of all columns, or of two if text that hangs in the second runs through the others. */
+function bestGrid(run: Run): { columns: number[]; grid: GridRow[] } {
+  const columns = findColumns(run)
+  const all = { columns, grid: gridOf(run, columns) }
+  if (columns.length < 3 || run.header.length > 0) return all
+  const [lead = 0, second = 0] = columns
+  const runsThrough = all.grid.some((row) =>
+    descriptionOf(row).some(
+      ({ role, line, level }) =>
+        role === 'text' && line > row.head.line && Math.abs(level - second) <= 2,
+    ),
+  )
+  const starting = run.items.filter(({ beside }) => beside === second)
+  if (!runsThrough || starting.length < run.items.length * 0.6) return all
+  const two = { columns: [lead, second], grid: gridOf(run, [lead, second]) }
+  const tolerated = Math.max(misplacedRows(all.grid, columns), two.grid.length / 8)
+  return misplacedRows(two.grid, two.columns) <= tolerated ? two : all
 }
 
 /** The series that starts in `scope.rows[at]`. What was weighed and refused is not weighed again. */
@@ -28,8 +55,7 @@ export function findSeries(scope: Scope, at: number): Series | undefined {
   const run = findRun(scope.rows, at)
   scope.refusedEnd = run.end
   if (run.items.length === 0) return undefined
-  const columns = findColumns(run)
-  const grid = gridOf(run, columns)
+  const { columns, grid } = bestGrid(run)
   dropCommonMarks(grid)
   const form = formOf(scope, run, grid)
   // Items with bullets and more than lines of text are a list, whatever lines up in them.
@@ -44,13 +70,18 @@ export function findSeries(scope: Scope, at: number): Series | undefined {
   )
     return undefined
   scope.refusedEnd = at
-  return { form, header: headerCells(run.header, columns), grid, end: run.end }
+  const isDoubtful =
+    run.end - at <= mostKeptLines &&
+    (form === 'table' ? isDoubtfulTable : areDoubtfulTerms)(grid, columns) &&
+    scope.rows.slice(at, run.end).every(({ role, left }) => role !== 'example' && left === 0)
+  return { isDoubtful, form, header: headerCells(run.header, columns), grid, end: run.end }
 }
 
 export const readSeries: BlockReader = (scope, at) => {
   const series = findSeries(scope, at)
   if (!series) return undefined
   const { form, header, grid, end } = series
+  if (series.isDoubtful) return keptColumns(scope.rows, at, end)
   const first = grid[0] as GridRow
   const blocks: BlockContent[] = []
   if (!header && !ownsTags(grid)) {
@@ -68,13 +99,35 @@ export const readSeries: BlockReader = (scope, at) => {
   return { blocks: blocks.concat(title, entryNodes(scope, grid)), end, level: first.head.level }
 }
 
+/** Tags above the lines are read first, as a block of their own. */
+function keptColumns(rows: Row[], at: number, end: number): Reading {
+  const top = skipRole(rows, at, 'tags')
+  if (top > at) return { blocks: [tagLineOf(rows.slice(at, top))], end: top }
+  return { blocks: [], preformatted: { rows: rows.slice(at, end), kind: 'text' }, end }
+}
+
+/** Where a cell ends although more hangs below its row: at a block, or at a remark further left. */
+function cellEnd(lines: Row[]): number {
+  const [first] = lines
+  return lines.findIndex((line, at) => {
+    if (line.role === 'example' || line.role === 'blank') return true
+    const above = lines[at - 1]
+    if (!first || !above || line.role !== 'text' || line.level >= first.level - 4) return false
+    const goesOn = wasWrapped(above, line) || startsInLowerCase(line)
+    return above.level >= first.level && (!goesOn || /^\(.*\)$/.test(textOf(line)))
+  })
+}
+
 /** No cell can hold an example or a second paragraph, so the table is interrupted for it. */
 function tables(scope: Scope, header: GridRow | undefined, grid: GridRow[]): BlockContent[] {
   const blocks: BlockContent[] = []
   let start = 0
   for (const [at, row] of grid.entries()) {
     const lines = descriptionOf(row)
-    const example = lines.findIndex(({ role }) => role === 'example' || role === 'blank')
+    const example =
+      at === grid.length - 1
+        ? cellEnd(lines)
+        : lines.findIndex(({ role }) => role === 'example' || role === 'blank')
     if (example < 0 && at < grid.length - 1) continue
     const rest = example < 0 ? [] : lines.splice(example)
     blocks.push(tableNode(start === 0 ? header : undefined, grid.slice(start, at + 1)))
@@ -90,7 +143,9 @@ function dropCommonMarks(grid: GridRow[]): void {
     grid.flatMap(({ cells }) => (cells.at(at)?.[0]?.role === 'text' ? [cells.at(at) as Row[]] : []))
   drop(cellsAt(0), /^[-*•·‣◦・](?= )/)
   const descriptions = cellsAt(-1)
-  const areLists = descriptions.some((lines) => lines.slice(1).some(findListMarker))
+  const areLists = descriptions.some(([first, ...rest]) =>
+    rest.some((line) => findListMarker(line) && Math.abs(line.level - (first as Row).level) <= 2),
+  )
   if (!areLists) drop(descriptions, /^(?:--?|[:–—])(?=[ \t])/)
 }
 

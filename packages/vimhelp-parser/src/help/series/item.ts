@@ -10,6 +10,8 @@ export interface Item {
   at: number
   /** The column of the text beside the term. None if the term has the line to itself. */
   beside: number | undefined
+  /** Set if the whole line is the term, although it has a gap. */
+  isQualified?: true
   body: Row[]
 }
 

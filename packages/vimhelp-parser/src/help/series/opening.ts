@@ -90,6 +90,9 @@ function standsAlone(
   if (previous && !items.slice(-40).some(({ head }) => head.level === row.level)) return false
   if (!isTerm(row, inColumn, tagged || hasTrailingTags(row))) return false
   if (isSignature && !inColumn) return false
+  // A line that leads in to what follows is no row of the table above it, nor of that below.
+  if (/[:：]$/.test(textOf(row)) && !looksLikeCode(textOf(row)) && !inColumn)
+    if (!indented || (columns.size > 0 && !tagged && isPacked(items))) return false
   // Code that lacks its markers.
   if (!tagged && isSourceLine(row) && /^(?:local )?function/.test(textOf(row))) return false
   if (findListMarker(row) && previous?.text[previous.from] !== row.text[row.from]) return false

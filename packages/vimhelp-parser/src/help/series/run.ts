@@ -4,9 +4,10 @@
  */
 import { countWords } from '../count-words.ts'
 import { isTableRule } from '../drawings.ts'
+import { isMidSentence } from '../line-ends.ts'
 import { type Row, textOf } from '../rows.ts'
 import { findListMarker } from '../shapes.ts'
-import { segmentsOf } from './cells.ts'
+import { endsInLinkCell, hasGap, segmentsOf } from './cells.ts'
 import { continues, wrapsBack } from './continuation.ts'
 import { readHeader } from './header.ts'
 import { type Item, mostBareTerms, type Progress, type Run } from './item.ts'
@@ -43,8 +44,31 @@ export function findRun(rows: Row[], at: number): Run {
     end = index + 1
   }
   end = withoutBareEnd(rows, items) ?? end
+  qualifyAlike(items)
   if (items.length === 0) return { header, items, end: end > start ? end : at }
   return { header, items, end: ruled && isTableRule(rows[end]) ? end + 1 : end }
+}
+
+/** Where one line with a gap is all a term, so are the others whose text is below and not beside. */
+function qualifyAlike(items: Item[]): void {
+  const levelBelow = ({ body }: Item): number | undefined =>
+    body.find(({ role }) => role === 'text')?.level
+  const model = items.find(
+    (item) => item.beside === undefined && hasGap(item.head) && levelBelow(item),
+  )
+  const level = model && levelBelow(model)
+  if (!model || !level || (endsInLinkCell(model.head) && level < 16)) return
+  const column = segmentsOf(model.head)[1]?.column
+  for (const item of items) {
+    const below = levelBelow(item)
+    const isAlike =
+      below === level
+        ? (item.beside ?? 0) > level + 4 && !isMidSentence(item.head, item.body[0])
+        : below === undefined && item.beside === column
+    if (!isAlike) continue
+    item.beside = undefined
+    item.isQualified = true
+  }
 }
 
 /** Drops final terms that nothing describes, unless they close a packed table. Gives the new end. */

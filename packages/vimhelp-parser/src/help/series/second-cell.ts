@@ -1,10 +1,11 @@
 /** Where the second cell of a line starts: at a column of the run, or by the evidence around it. */
-import { wasWrapped } from '../line-ends.ts'
+import { isMidSentence, wasWrapped } from '../line-ends.ts'
 import { columnAt, type Row, textOf } from '../rows.ts'
+import { skipRole } from '../scope.ts'
 import { findNoteLabel } from '../shapes.ts'
 import { finalLinkAt, hasGap, segmentsOf, wordAt } from './cells.ts'
 import { isContentsLine } from './contents.ts'
-import { isPacked, isUnevenRow, type Progress } from './item.ts'
+import { type Item, isPacked, isUnevenRow, type Progress } from './item.ts'
 import {
   hangingWord,
   opensRow,
@@ -57,7 +58,10 @@ export function columnBeside(
   if (sameLevel && below?.role === 'text' && below.level > row.level && columns.has(below.level)) {
     const overflow = cells.length === 0 ? overflowingName(row, below.level) : undefined
     if (overflow !== undefined) return overflow
+    if (cells[0]?.wide && isMidSentence(row, below)) return cells[0].column
   }
+  const squeezed = sameLevel && cells.length === 0 ? overflowAmongRows(rows, at, items) : undefined
+  if (squeezed !== undefined) return squeezed
   // A new column counts only for a first row, or directly below another.
   if (previous && (apart || !sameLevel)) return undefined
   const wide = cells.find(({ wide }) => wide)
@@ -70,6 +74,16 @@ export function columnBeside(
   const narrow = cells[0]?.column
   const isRow = narrow !== undefined && opensRow(row, narrow) && (previous || isNameAlone(rows, at))
   return paddedElsewhere(rows, at) ?? hanging ?? near[0] ?? (isRow ? narrow : undefined)
+}
+
+/** A name that overflows, between two rows that open with the same sign as it does. */
+function overflowAmongRows(rows: Row[], at: number, items: Item[]): number | undefined {
+  const [row, above, next] = [rows[at] as Row, items.at(-1), rows[skipRole(rows, at + 1, 'blank')]]
+  const sign = row.text.charAt(row.from)
+  if (!above?.beside || next?.role !== 'text' || next.level !== row.level || !hasGap(next))
+    return undefined
+  const isAlike = [above.head, next].every(({ text, from }) => text[from] === sign)
+  return isAlike && /[^\p{L}\d]/u.test(sign) ? overflowingName(row, above.beside) : undefined
 }
 
 /** The next line that does not hang below `rows[at]`, if it has a gap too. */

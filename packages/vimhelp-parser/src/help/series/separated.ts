@@ -60,7 +60,8 @@ export const readSeparated: BlockReader = (scope, at) => {
     const [head, cut] = [rows[next] as Row, cutOf(rows[next], level)]
     if (cut?.separator !== separator) break
     // Padding shows columns, which a vote finds better.
-    if (findWideGap(head)) return refuse(next)
+    const gap = findWideGap(head)
+    if (gap && (next === at || gap.end <= cut.text.from)) return refuse(next)
     end = descriptionEnd(rows, next, level)
     const tags = hasTrailingTags(head) ? [trailingTagsOf(head)] : []
     grid.push({

@@ -55,6 +55,10 @@ export function isQualified(rows: Row[], at: number, column: number): boolean {
   const [row, next] = [rows[at] as Row, rows[at + 1]]
   if (next?.role !== 'text' || next.level <= row.level || next.mark || hasGap(next)) return false
   const rest = row.text.slice(wordAt(row, column), row.textEnd)
+  // Text that starts far left of the second cell, and not in mid-sentence, is no part of that cell.
+  const isLeft = next.level < column - 12 && !/^[\p{Ll}(]/u.test(textOf(next))
+  if (isLeft && countWords(rest, 4) < 4 && countWords(textOf(next), 3) === 3)
+    return !endsSentence(row)
   if (!/^[\p{Lu}\p{Lo}]/u.test(textOf(next)) || countWords(textOf(next), 3) < 3) return false
   if (/^(?:\([^()]{1,24}\)\s*)+$/.test(rest)) return true
   return next.level < column - 1 && countWords(rest, 3) < 3 && !endsSentence(row)
@@ -122,7 +126,9 @@ export function overflowingName(row: Row, column: number): number | undefined {
     const [name, rest] = [row.text.slice(row.from, at), row.text.slice(at, row.textEnd)]
     if (reached < column || !isClosed(name) || /^[[{]/.test(rest)) continue
     const isName = countWords(name, 2) < (name.trimEnd().includes(' ') ? 1 : 2)
-    return isName && reached <= column + 12 && countWords(rest, 3) === 3 ? reached : undefined
+    const isCall = /^[(:]\S.*[)\]}] $/.test(name) && /^[\p{Lu}\p{Lo}]/u.test(rest)
+    const fits = isCall || (isName && reached <= column + 12)
+    return fits && countWords(rest, 3) === 3 ? reached : undefined
   }
   return undefined
 }
@@ -136,10 +142,10 @@ function separatorEnd(row: Row): number | undefined {
 export function isTerm(row: Row, inColumn: boolean, tagged: boolean): boolean {
   const text = textOf(row)
   if (findNoteLabel(row) || (hasGap(row) && !inColumn)) return false
-  if (/^(?:- )?(?:etc\.?|\.{3})$/.test(text)) return true
+  if (/^(?:- )?(?:etc\.?|\.{3})$|^\S{1,2}[?!]$/.test(text)) return true
   const words = countWords(text, 8)
   if (looksLikeCode(text) || text.startsWith('|'))
     return words < (endsSentence(row) ? 3 : inColumn || tagged ? 8 : 4)
-  if (endsSentence(row) && words > 0) return false
+  if (endsSentence(row) && words > 0 && !(inColumn && /^["'`].*:$/.test(text))) return false
   return words < (tagged ? 8 : inColumn ? 6 : 4) && (inColumn || words === 0 || !/[,;]$/.test(text))
 }
