@@ -1,5 +1,6 @@
 /** Judges a copy as a whole, from what its hunks showed, and words the notices. */
 import type { Diff } from './diff.ts'
+import type { Parts } from './formats/format.ts'
 import type { PatchDamage, PatchDamageKind, PatchFile, PatchHunk } from './nodes.ts'
 
 /** In the order of the notices: the gravest first. */
@@ -15,8 +16,7 @@ const reasons: Record<PatchDamageKind, string> = {
   'no-file-names': 'This copy does not name its files.',
 }
 
-/** `stated` is the number of changed lines that the patch's own diffstat gives. */
-export function assessDamage({ files, damage }: Diff, stated: number | undefined): PatchDamage[] {
+export function assessDamage({ files, damage }: Diff, diffstat: Diffstat): PatchDamage[] {
   const kinds = new Set(damage.keys())
   const hunks = files.flatMap((file) => file.children)
   const unmarked = damage.get('no-markers')?.length ?? 0
@@ -26,7 +26,7 @@ export function assessDamage({ files, damage }: Diff, stated: number | undefined
     for (const kind of ['wrong-counts', 'no-indentation', 'cut-short'] as const) kinds.delete(kind)
   } else if (!kinds.has('no-line-ends')) {
     if (kinds.delete('no-markers')) kinds.add('wrong-counts')
-    if (endsAfterHeader(files.at(-1)) || countMarked(hunks) < (stated ?? 0)) {
+    if (endsAfterHeader(files.at(-1)) || lacksEnd(files, diffstat)) {
       kinds.add('cut-short')
       // The balance of a hunk proves nothing when its end is missing.
       const last = hunks.at(-1)
@@ -36,6 +36,20 @@ export function assessDamage({ files, damage }: Diff, stated: number | undefined
   return (Object.keys(reasons) as PatchDamageKind[])
     .filter((kind) => kinds.has(kind))
     .map((kind) => ({ kind, reason: reasons[kind] }))
+}
+
+type Diffstat = Pick<Parts, 'stated' | 'lastStated'>
+
+/** Packagers take files out of a patch and leave its diffstat. Its last file is whole then. */
+function lacksEnd(files: PatchFile[], { stated = 0, lastStated }: Diffstat): boolean {
+  const last = files.at(-1)
+  if (
+    lastStated &&
+    last?.path.endsWith(lastStated.name) &&
+    countMarked(last.children) >= lastStated.count
+  )
+    return false
+  return countMarked(files.flatMap((file) => file.children)) < stated
 }
 
 function endsAfterHeader(file: PatchFile | undefined): boolean {

@@ -19,6 +19,17 @@ export function statedChanges(lines: readonly Line[]): number | undefined {
   return [...counts].reduce((sum, [, count]) => sum + Number(count), 0)
 }
 
+/** The last file that the diffstat among these lines lists, as far as its name is not shortened. */
+export function lastRow(lines: readonly Line[]): { name: string; count: number } | undefined {
+  const text = lines.findLast((line) => row.test(line.text))?.text ?? ''
+  const [path = '', count = ''] = text.split(' | ')
+  const name = path
+    .slice(path.lastIndexOf('/') + 1)
+    .replace('...', '')
+    .trim()
+  return name ? { name, count: Number.parseInt(count, 10) } : undefined
+}
+
 /** Where the message ends and the diffstat, if any, starts; `end` is where the diff starts. */
 export function diffstatStart(lines: readonly Line[], end: number): number {
   let start = end

@@ -53,7 +53,8 @@ export function readMessage(source: readonly Line[]): { data: CommitMessage; nod
 
 /** Older messages have no empty line after the subject, so git and mail fold the fields into it. */
 function separateFields(line: Line): [Line, ...Line[]] {
-  if (label.test(line.text)) return [{ ...line, text: '' }, line]
+  const isField = /^(?:Origin|Bug-\w+|Forwarded): /.test(line.text) && isTrailer(line.text)
+  if (isField || label.test(line.text)) return [{ ...line, text: '' }, line]
   if (!numbered.test(line.text)) return [line]
   const [subject = '', ...fields] = line.text.split(/ (?=(?:Problem|Solution|Files): )/)
   return [{ ...line, text: subject }, ...fields.map((text) => ({ ...line, text }))]

@@ -62,7 +62,7 @@ function readPatch({ lines, readHunk, isColoured }: Source, format: Format, file
   } else if (diff.files.length === 0 && format.name === 'plain') {
     reportNoDiff(lines, file)
   } else if (!parts.needsNoDiff || diff.files.length > 0) {
-    damage = assessDamage(diff, parts.stated)
+    damage = assessDamage(diff, parts)
     if (diff.files.length === 0) {
       const reason = 'No diff found in this commit or mail, so only its message is shown.'
       file.message(reason, { source, ruleId: 'patch-no-diff', place: position?.start })

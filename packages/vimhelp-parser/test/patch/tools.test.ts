@@ -52,6 +52,42 @@ describe('DEP-3', () => {
     expect(diffLines(patch)).toEqual(change)
   })
 
+  test('dpatch marks the description, in a script or without one', () => {
+    const marked = ['## DP: Warm the pot', '## DP: It was cold.', '']
+    const script = [
+      '#! /bin/sh',
+      '## pot.dpatch by Some One <one@example.org>',
+      ...marked,
+      '@DPATCH@',
+    ]
+    const info = { title: 'Warm the pot', body: 'It was cold.' }
+    expect(changesOf(lines(...marked, diff))[0].info).toMatchObject(info)
+    expect(changesOf(lines(...script, diff))[0].info).toMatchObject({ ...info, author: 'Some One' })
+  })
+
+  test('a field is no title', () => {
+    const [{ info }] = changesOf(lines('Origin: vendor', 'Author:', 'Author: Some One', diff))
+    expect(info).toMatchObject({ title: '', author: 'Some One', trailers: [{ key: 'Origin' }] })
+  })
+
+  test('a diffstat that lists a dropped file does not make a patch cut short', () => {
+    const rows = [' ChangeLog   | 4 ++++', ' doc/pot.txt | 2 +-']
+    const mail = (listed, ...end) =>
+      lines(
+        'From: A',
+        'Subject: B',
+        '',
+        '---',
+        ...listed,
+        ' 2 files changed, 6 insertions(+)',
+        diff,
+        ...end,
+      )
+    expect(damageOf(patchOf(mail(rows)))).toEqual([])
+    expect(damageOf(patchOf(mail(rows.toReversed(), '-- ', '2.39.5')))).toEqual([])
+    expect(damageOf(patchOf(mail(rows.toReversed())))).toEqual(['cut-short'])
+  })
+
   test('the other fields are trailers, and positions nest in any order', () => {
     const text = lines('Forwarded: no', ...description, 'Bug-Debian: https://example.org/1', diff)
     const [{ info, children }] = changesOf(text)

@@ -35,8 +35,8 @@ export const dep3: Format = {
     for (const line of end < 0 ? head : head.slice(0, end)) {
       const [, name = '', value = ''] = field.exec(line.text) ?? []
       const role = roles.find(([names]) => names.test(name))?.[1]
-      if (role && !found[role]) {
-        found[role] = { ...line, text: value }
+      if (role && !found[role]?.text) {
+        found[role] = { ...line, text: value.replace(/^Description: /, '') }
         open = name.toLowerCase()
       } else if (open === 'subject' && found.title && /^[ \t]+\S/.test(line.text)) {
         found.title.text += ` ${line.text.trim()}`
@@ -62,7 +62,15 @@ export const dep3: Format = {
 /** The header may be written as a comment. */
 function uncommented(lines: readonly Line[]): Line[] {
   if (!lines[0]?.text.startsWith('#')) return [...lines]
-  return lines
-    .filter(({ text }) => !text.startsWith('#!'))
-    .map((line) => ({ ...line, text: line.text.replace(/^#+ ?/, '') }))
+  const bare = lines.map((line) => ({ ...line, text: line.text.replace(/^#+ ?/, '') }))
+  const first = bare.findIndex(({ text }) => text.startsWith('DP:'))
+  if (first < 0) return bare
+  // dpatch, which came before quilt, marks its description so, and makes each patch a script.
+  const isScript = lines[0].text.startsWith('#!')
+  return bare.flatMap((line, at) => {
+    if (line.text.startsWith('DP:'))
+      return { ...line, text: (at === first ? 'Description:' : '') + (line.text.slice(3) || ' .') }
+    const author = /^\S+ by (.+)/.exec(line.text)?.[1]
+    return !isScript ? line : author && at < first ? { ...line, text: `Author: ${author}` } : []
+  })
 }

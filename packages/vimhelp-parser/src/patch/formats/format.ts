@@ -1,6 +1,6 @@
 /** What a format tells the parser: where a patch starts, and how it divides into parts. */
 import { diffStart } from '../diff.ts'
-import { diffstatStart, statedChanges } from '../diffstat.ts'
+import { diffstatStart, lastRow, statedChanges } from '../diffstat.ts'
 import type { Line } from '../lines.ts'
 import type { PatchFormat } from '../nodes.ts'
 
@@ -9,6 +9,8 @@ export interface Parts {
   diff: Line[]
   /** The number of changed lines, if the patch has a diffstat. */
   stated?: number | undefined
+  /** The diffstat's last file, and how many of its lines changed. */
+  lastStated?: { name: string; count: number } | undefined
   /** As written, address and all. */
   author?: string | undefined
   /** ISO 8601. */
@@ -33,6 +35,7 @@ export function divideBody(lines: readonly Line[], start = diffStart(lines)): Pa
     message: lines.slice(0, end),
     diff: lines.slice(start),
     stated: statedChanges(lines.slice(end, start)),
+    lastStated: lastRow(lines.slice(end, start)),
   }
 }
 

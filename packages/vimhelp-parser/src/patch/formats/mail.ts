@@ -59,7 +59,14 @@ function divideMail(body: Line[]): Parts {
     ...parts,
     message: signature < 0 ? message : message.slice(0, signature),
     diff: withoutSignature(parts.diff),
+    // git's signature ends a whole mail, whatever a diffstat that was not kept up says.
+    ...(endsWithVersion(parts.diff) && { stated: undefined }),
   }
+}
+
+function endsWithVersion(diff: Line[]): boolean {
+  const last = diff.findLastIndex((line) => !isBlank(line.text))
+  return /^-- ?$/.test(textAt(diff, last - 1)) && /^\d+\.\d+\./.test(textAt(diff, last))
 }
 
 /** A copy that lost its spaces has `--` above the signature, and a damaged hunk would run into it. */

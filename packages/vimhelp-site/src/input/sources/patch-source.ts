@@ -5,6 +5,9 @@ import { FileError } from '../../util/faults.ts'
 import type { PatchSource, TextFile } from './types.ts'
 import { vfileOf } from './vfile.ts'
 
+/** The file holds no diff at all, as against one that cannot be read. */
+export class NoDiffError extends FileError {}
+
 export function readPatchSource(saved: TextFile): PatchSource {
   const file = vfileOf(saved)
   let changes: PatchSource['changes']
@@ -15,6 +18,7 @@ export function readPatchSource(saved: TextFile): PatchSource {
     throw new FileError(saved.origin, reasonOf(error))
   }
   const refusal = file.messages.find(({ fatal }) => fatal)
+  if (refusal?.ruleId === 'patch-no-diff') throw new NoDiffError(saved.origin, refusal.reason)
   if (refusal) throw new FileError(saved.origin, refusal.reason, refusal.line)
   return { ...saved, changes, file }
 }

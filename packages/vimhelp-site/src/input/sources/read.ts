@@ -14,6 +14,7 @@ import { unpackedName } from '../decode/unpack.ts'
 import { codeOf } from './code.ts'
 import { findLicence } from './describe.ts'
 import { installedAt, type KnownEditors } from './editor.ts'
+import { helpLanguage } from './help-names.ts'
 import { isGitBundle, locate, nameOf, type SourceLocation, statSource } from './locate.ts'
 import { type FoundFiles, scanFiles, scanTree } from './scan.ts'
 import { withoutStrays } from './strays.ts'
@@ -55,7 +56,7 @@ export async function readSources(settings: ReadSettings, run: Run): Promise<Inp
     }
   }
   if (inputs.sources.length + inputs.patches.length === 0) inputs.errors.push(...empty)
-  else for (const { file } of empty) run.reporter.notice(`${file}: left out, as it is empty`)
+  else for (const { file, reason } of empty) run.reporter.notice(`${file}: left out: ${reason}`)
   const hasRevisions = inputs.sources.some(({ repository, kind }) => repository && kind !== 'own')
   if (settings.at && inputs.errors.length === 0 && !hasRevisions) {
     const reason = `cannot read revision "${settings.at}": no source is a git repository`
@@ -186,6 +187,8 @@ async function readLooseFile(
   const { path } = config
   const file = { origin: () => displayPath(path), read: async () => [readLimited(path)] }
   const scan = await scanFiles(file, [basename(path)], [''], encoding)
+  // `doc/*.txt` may take in an empty file by chance, but whoever names a patch wants to see it.
+  if (!helpLanguage(path)) scan.errors.push(...scan.empty.splice(0))
   scan.files = withoutStrays(scan.files, true, reporter.notice)
   const root = basename(dirname(path)) === 'doc' ? dirname(dirname(path)) : undefined
   const source: Source = {

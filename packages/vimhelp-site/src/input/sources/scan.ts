@@ -7,7 +7,7 @@ import { FileError, faultOf, unreadable } from '../../util/faults.ts'
 import { decodeText } from '../decode/index.ts'
 import { unpackedName } from '../decode/unpack.ts'
 import { helpLanguage, helpNameIn } from './help-names.ts'
-import { readPatchSource, seriesNames } from './patch-source.ts'
+import { NoDiffError, readPatchSource, seriesNames } from './patch-source.ts'
 import type { FileTree, HelpFile, PatchSource } from './types.ts'
 
 export interface FoundFiles {
@@ -15,7 +15,7 @@ export interface FoundFiles {
   files: HelpFile[]
   patches: PatchSource[]
   errors: VFileMessage[]
-  /** Files that hold nothing. Among others they are left out; alone they are errors. */
+  /** Files that hold nothing to show. Among others they are left out; alone they are errors. */
   empty: VFileMessage[]
 }
 
@@ -56,8 +56,9 @@ export async function scanTree(
   }
   const help = folder ?? ''
   const all = await tree.list(help, true)
-  const paths = new Set([...(await inSeries(tree, all, help)), ...all.filter(isSourceName)])
-  return scanFiles(tree, [...paths], [help], encoding)
+  const series = new Set(await inSeries(tree, all, help))
+  const paths = new Set([...series, ...all.filter(isSourceName)])
+  return scanFiles(tree, [...paths], [help], encoding, series)
 }
 
 /** quilt's patches may have any name. Only files that the tree lists are taken from its `series`. */
@@ -73,6 +74,7 @@ export async function scanFiles(
   listed: string[],
   helpFolders: string[],
   encoding?: string,
+  series?: Set<string>,
 ): Promise<FoundFiles> {
   const scan: FoundFiles = { helpFolders, files: [], patches: [], errors: [], empty: [] }
   const known = new Set(listed)
@@ -90,13 +92,13 @@ export async function scanFiles(
       const name = helpNameIn(helpFolders, unpackedName(path))
       if (!/\S/.test(file.text)) scan.empty.push(unreadable(origin, 'the file is empty'))
       // People save patches from the web as .txt, so the content decides.
-      else if (patchName.test(unpackedName(path)) || looksLikePatch(file.text))
+      else if (series?.has(path) || patchName.test(unpackedName(path)) || looksLikePatch(file.text))
         scan.patches.push(readPatchSource(file))
       else if (name) scan.files.push({ ...file, name, repositoryPath: path })
       else throw new FileError(origin, 'neither a help file (.txt, .jax, ...) nor a patch')
     } catch (error) {
       if (!(error instanceof UserError)) throw error
-      scan.errors.push(faultOf(error))
+      scan[error instanceof NoDiffError ? 'empty' : 'errors'].push(faultOf(error))
     }
   }
   return scan

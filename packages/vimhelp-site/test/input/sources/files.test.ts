@@ -46,7 +46,7 @@ test('what is not help is announced, and left out if it is empty or named for an
     expect.stringMatching(/^LICENSE.txt: left out, as it is not help/),
     expect.stringMatching(/^dev-requirements.txt: left out/),
     expect.stringMatching(/^notes.txt: has no \*tag\*/),
-    'empty.txt: left out, as it is empty',
+    'empty.txt: left out: the file is empty',
   ])
 })
 
@@ -68,6 +68,16 @@ test.each([
   ['a.patch.xz', Buffer.from('fd377a585a000004', 'hex'), 'packed with xz; unpack it'],
 ])('%s is refused (%#)', async (name, content, reason) => {
   expect((await open({ [name]: content }, name)).errors).toEqual([expect.stringContaining(reason)])
+})
+
+test('a patch with no diff is left out of a folder, and an error when it is named', async () => {
+  const files = { 'a.patch': diff, 'updates.patch': '# None yet\n' }
+  expect(await open(files)).toMatchObject({
+    patches: ['a.patch'],
+    errors: [],
+    notices: [expect.stringContaining('updates.patch: left out: No diff found')],
+  })
+  expect((await open(files, 'a.patch', 'updates.patch')).errors).toHaveLength(1)
 })
 
 test('gzipped patches and help are read, each once', async () => {
