@@ -69,6 +69,33 @@ describe.each(['http', 'disk'])('from %s', (from) => {
     expect(await button(page, 'Reflowed').getAttribute('aria-pressed')).toBe('true')
   })
 
+  test("the browser makes Vim's layout, with links, colours and the ids of headings", async () => {
+    const page = await visit('usr_01.txt.html', { from })
+    await page.keyboard.press('v')
+    const layout = page.locator('.as-in-vim')
+    const hrefOf = (name) => layout.getByRole('link', { name, exact: true }).getAttribute('href')
+    expect(await hrefOf('brew200()')).toMatch(/^tea\.txt\.html#brew200/)
+    expect(await layout.locator('.dead-link').allTextContents()).toEqual(['nowhere'])
+    expect(await layout.locator('.t-k').allTextContents()).toEqual(['let'])
+    expect(await layout.locator('[id="*no-tag-here"]').textContent()).toBe('No tag here')
+    await page.goto(page.url().replace('usr_01', 'usr_02'))
+    expect(await hrefOf('9.1.0001')).toBe('changes/9.1.0001.html')
+  })
+
+  test('a page opened at a tag stays on it while the rest is laid out', async () => {
+    const page = await visit('tea.txt.html#brew280()', { from })
+    await expectLanded(page, 'brew280()')
+    const top = await topOf(page, 'brew280()')
+    await page.waitForSelector('html:not(.opening) .laid-out')
+    expect(Math.abs((await topOf(page, 'brew280()')) - top)).toBeLessThan(2)
+    const skipping = () =>
+      [...document.querySelectorAll('.help *')].filter(
+        (element) => getComputedStyle(element).contentVisibility !== 'visible',
+      ).length
+    expect(await page.evaluate(skipping)).toBe(0)
+    expect(await page.evaluate(() => window.find('for 17 minutes'))).toBe(true)
+  })
+
   test('an entry lists what links to it', async () => {
     const page = await visit('tea.txt.html#brew200()', { from })
     await page

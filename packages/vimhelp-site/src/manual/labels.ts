@@ -8,7 +8,7 @@ import { commandIn, fullNames } from './editors/tag-names.ts'
 
 export type SectionOrEntry = HelpSection | HelpEntry
 
-/** `helpAnchors`, once for each tree: `serve` keeps the trees of unchanged files. */
+/** `helpAnchors`, once for each tree. */
 export const anchorsOf = memo((tree: Root): Map<SectionOrEntry, string> => helpAnchors(tree))
 
 export function isSectionOrEntry(node: Nodes): node is SectionOrEntry {

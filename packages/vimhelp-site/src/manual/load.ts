@@ -1,21 +1,25 @@
 /** Sources to linked trees: parses each help file, indexes all tags, then links. */
 import { setImmediate } from 'node:timers/promises'
-import type { Nodes, Root } from 'mdast'
+import type { Root } from 'mdast'
 import { VFile } from 'vfile'
 import type { VFileMessage } from 'vfile-message'
-import { type HelpTag, linkHelp, parseHelp, TagIndex } from 'vimhelp-parser'
+import { linkHelp, TagIndex } from 'vimhelp-parser'
 import type { Settings } from '../config/types.ts'
 import { helpLanguage } from '../input/sources/help-names.ts'
 import { readSources } from '../input/sources/read.ts'
 import type { HelpFile, Source } from '../input/sources/types.ts'
 import { vfileOf } from '../input/sources/vfile.ts'
+import { digest } from '../util/cache.ts'
 import { reasonOf } from '../util/errors.ts'
-import { unreadable } from '../util/faults.ts'
+import { messageOf, type PlainMessage, plainMessage, unreadable } from '../util/faults.ts'
+import { memo } from '../util/memo.ts'
 import { pathAllocator } from '../util/page-paths.ts'
 import type { Run } from '../util/reporter.ts'
 import type { SourceLinks } from './editors/choose.ts'
 import { editorOf, editors } from './editors/index.ts'
+import { type LinkCache, linkCache, type TagLookup } from './link-cache.ts'
 import { addOutsideTags, type OutsideSettings } from './outside/index.ts'
+import { type ParsedFile, parseFile } from './parse-file.ts'
 import type { HelpDocument, Manual } from './types.ts'
 import { tagUrl } from './urls.ts'
 
@@ -30,27 +34,13 @@ export interface ManualSettings
   beforeLinking?: (manual: Manual) => Promise<void>
 }
 
-interface Parsed {
-  tree: Root
-  tags: HelpTag[]
-  /** The names between bars. */
-  links: Set<string>
-  messages: VFile['messages']
-}
-
-/** Lets `serve` skip the parse of files that have not changed. */
-const parses = new WeakMap<HelpDocument, Parsed>()
-
 /** Files that cannot be read or parsed are listed in `errors`; the rest is loaded all the same. */
-export async function loadManual(
-  settings: ManualSettings,
-  run: Run,
-  previous?: Manual,
-): Promise<Manual> {
+export async function loadManual(settings: ManualSettings, run: Run): Promise<Manual> {
   const inputs = await readSources({ ...settings, editors }, run)
   if (inputs.errors.length === 0) settings.beforeParsing?.(inputs.sources)
   const manual: Manual = { ...inputs, documents: [], tags: new TagIndex() }
-  const earlier = new Map(previous?.documents.map((document) => [document.path, document]))
+  const parses = new Map<HelpDocument, ParsedFile>()
+  const linkedTrees = new Map<HelpDocument, () => Root>()
   const pathOf = pathAllocator()
   const total = inputs.sources.reduce((sum, source) => sum + source.files.length, 0)
   const stage = run.reporter.stage('Parsing help', total)
@@ -59,20 +49,24 @@ export async function loadManual(
     for (const helpFile of source.files) {
       const { name, text, origin, repositoryPath } = helpFile
       const path = pathOf(name, source.name)
-      const old = earlier.get(path)
-      const parsed = (old?.text === text && parses.get(old)) || parse(helpFile, manual.errors)
+      const parsed = parse(helpFile, manual.errors)
       stage.tick()
       if (!parsed) continue
       const lang = helpLanguage(name) ?? 'en'
       const document: HelpDocument = {
         ...{ path, page: `${path}.html`, name, repositoryPath, lang, source, text },
         role: editorOf(source).roleOf(name, origin),
-        tree: parsed.tree,
+        front: parsed.front,
+        get tree() {
+          return (linkedTrees.get(document) ?? parsed.tree)()
+        },
+        stamp: '',
         tags: [],
         file: vfileOf(helpFile),
         context: { file: path, lang, source: source.name },
       }
-      document.file.messages = [...parsed.messages, ...document.file.messages]
+      const { file } = document
+      file.messages = [...parsed.messages.map((one) => messageOf(one, origin)), ...file.messages]
       parses.set(document, parsed)
       manual.documents.push(document)
       indexTags(document, parsed.tags, manual.tags)
@@ -84,24 +78,21 @@ export async function loadManual(
   const own = inputs.sources.find(({ kind }) => kind === 'editor')
   if (own) manual.tags.add({ name: editorOf(own).tagsFileTag, file: 'tags', source: own.name })
   await settings.beforeLinking?.(manual)
-  const links = inputs.sources.map((source) => linksOf(source, manual))
+  const links = inputs.sources.map((source) => linksOf(source, parses, manual.tags))
   const excuse = await addOutsideTags(links, manual.tags, settings, run.reporter)
-  for (const { tree, context, page, file, source } of manual.documents) {
-    context.editor = source.editor
-    linkHelp(tree, { index: manual.tags, from: context, url: (to) => tagUrl(to, page) }, file)
-    excuse(file)
+  const cache = linkCache(manual.tags)
+  for (const [document, parsed] of parses) {
+    document.context.editor = document.source.editor
+    linkedTrees.set(document, link(document, parsed, manual.tags, cache))
+    excuse(document.file)
   }
   stage.done()
   return manual
 }
 
-function parse({ text, origin }: HelpFile, errors: VFileMessage[]): Parsed | undefined {
-  const file = new VFile({ path: origin })
+function parse({ text, origin }: HelpFile, errors: VFileMessage[]): ParsedFile | undefined {
   try {
-    const tree = parseHelp(text, file)
-    const parsed: Parsed = { tree, tags: [], links: new Set(), messages: file.messages }
-    collect(tree, parsed)
-    return parsed
+    return parseFile(text)
   } catch (error) {
     // The parser refuses only what is past its limits, and says which.
     errors.push(unreadable(origin, reasonOf(error)))
@@ -109,24 +100,49 @@ function parse({ text, origin }: HelpFile, errors: VFileMessage[]): Parsed | und
   }
 }
 
-function collect(node: Nodes, found: Parsed): void {
-  if (node.type === 'helpTag') found.tags.push(node)
-  else if (node.type === 'helpLink') found.links.add(node.value)
-  else if ('children' in node) for (const child of node.children) collect(child, found)
+/** Gives the document its stamp and its links' messages. If those are known, linking is put off. */
+function link(
+  document: HelpDocument,
+  parsed: ParsedFile,
+  tags: TagLookup,
+  cache: LinkCache,
+): () => Root {
+  const { context, page, name, role, file } = document
+  const linked = (index: TagLookup, report?: VFile): Root => {
+    linkHelp(parsed.tree(), { index, from: context, url: (to) => tagUrl(to, page) }, report)
+    return parsed.tree()
+  }
+  const key = ['links', parsed.stamp, JSON.stringify({ context, name, role })]
+  let known = cache.recall(key)
+  const tree = known ? memo(() => linked(tags)) : parsed.tree
+  if (!known) {
+    const [inquiry, report] = [cache.inquiry(key), new VFile()]
+    linked(inquiry.tags, report)
+    known = inquiry.store(Buffer.from(JSON.stringify(report.messages.map(plainMessage))))
+  }
+  document.stamp = digest([...key, known.answers])
+  for (const message of JSON.parse(known.content.toString()) as PlainMessage[]) {
+    file.messages.push(messageOf(message, file.path))
+  }
+  return tree
 }
 
-function linksOf(source: Source, { documents, tags }: Manual): SourceLinks {
-  const own = documents.filter((document) => document.source === source)
+function linksOf(
+  source: Source,
+  parses: Map<HelpDocument, ParsedFile>,
+  tags: TagIndex,
+): SourceLinks {
+  const own = [...parses.keys()].filter((document) => document.source === source)
   const from = { source: source.name, lang: own[0]?.lang }
   const defines = (tag: string): boolean => tags.get(tag, from)?.source === source.name
-  const names = new Set(own.flatMap((document) => [...(parses.get(document)?.links ?? [])]))
+  const names = new Set(own.flatMap((document) => parses.get(document)?.links ?? []))
   const links = [...names].filter((name) => !defines(name))
   return { source, tags: own.flatMap((document) => document.tags), defines, links }
 }
 
-function indexTags(document: HelpDocument, nodes: HelpTag[], index: TagIndex): void {
+function indexTags(document: HelpDocument, tags: ParsedFile['tags'], index: TagIndex): void {
   const { context, path, file } = document
-  for (const { value: name, position } of nodes) {
+  for (const { name, position } of tags) {
     const first = index.add({ ...context, name, file: path })
     if (!first) document.tags.push(name)
     else {

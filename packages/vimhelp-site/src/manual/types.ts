@@ -5,6 +5,14 @@ import type { TagContext, TagIndex } from 'vimhelp-parser'
 import type { Inputs, Source } from '../input/sources/types.ts'
 import type { FileRole } from './editors/profile.ts'
 
+/** What a file's first line and modeline say, and how it opens. */
+export type FileFront = NonNullable<NonNullable<Root['data']>['help']> & {
+  /** Of its first section. */
+  firstHeading?: string
+  /** How many it has, less those within others. */
+  sections: number
+}
+
 export interface HelpDocument {
   /** The help file's path in the site, such as `eval.txt`; a tag's `file` is this. */
   path: string
@@ -19,8 +27,14 @@ export interface HelpDocument {
   /** What a file of this name is in its editor's manual. Plugins borrow some of those names. */
   role: FileRole
   text: string
-  /** Linked, with URLs relative to `page`. `serve` reuses it, so nothing may change it. */
-  tree: Root
+  front: FileFront
+  /**
+   * Linked, with URLs relative to `page`. A file that an earlier build has seen is parsed only
+   * when this is read, so read it only for a result that is not cached under `stamp`.
+   */
+  readonly tree: Root
+  /** A hash of all that the fields above come from. */
+  stamp: string
   /** The tags that it defines, in order. */
   tags: string[]
   /** Its path is the file's origin; its messages are the diagnostics. */

@@ -5,7 +5,6 @@ import { startScans } from '../history/changelog/index.ts'
 import type { Source } from '../input/sources/types.ts'
 import { editorOf } from '../manual/editors/index.ts'
 import { loadManual } from '../manual/load.ts'
-import type { Manual } from '../manual/types.ts'
 import { UserError } from '../util/errors.ts'
 import { faultLines } from '../util/faults.ts'
 import type { Run } from '../util/reporter.ts'
@@ -13,12 +12,12 @@ import { createSite } from './create.ts'
 import type { Site } from './types.ts'
 import { mainVersions } from './versions.ts'
 
-export async function openSite(settings: Settings, run: Run, previous?: Manual): Promise<Site> {
+export async function openSite(settings: Settings, run: Run): Promise<Site> {
   const beforeParsing = (sources: Source[]): void => startScans(settings, sources, run)
   const needsHistory = settings.diffs !== 'none' || Boolean(settings.versions?.length)
   // Each language, thread and git listens for the end of the run, and Node warns from eleven on.
   setMaxListeners(0, run.signal)
-  const manual = await loadManual({ ...settings, needsHistory, beforeParsing }, run, previous)
+  const manual = await loadManual({ ...settings, needsHistory, beforeParsing }, run)
   if (manual.errors.length > 0) throw new UserError(faultLines(manual.errors))
   if (manual.sources.length === 0 && manual.patches.length === 0)
     throw new UserError('no source has anything to show')

@@ -3,7 +3,6 @@ import type { TagIndex } from 'vimhelp-parser'
 import { encodePath } from 'vimhelp-parser'
 import { profileOf } from '../manual/editors/index.ts'
 import type { EditorProfile } from '../manual/editors/profile.ts'
-import { labelOf } from '../manual/labels.ts'
 import { languagesOf, manualOf, stemOf, subjectOf } from '../manual/languages.ts'
 import { mainFile } from '../manual/main-file.ts'
 import type { HelpDocument, Manual } from '../manual/types.ts'
@@ -88,10 +87,8 @@ function pluginOrder(documents: HelpDocument[], isOneOfMany: boolean): OrderedFi
 
 /** A file without a title that is all one section goes by that section's heading. So does any of an editor's. */
 function titled(document: HelpDocument, byFirstSection = false): OrderedFile {
-  const { data, children } = document.tree
-  const [first, second] = children.filter((node) => node.type === 'helpSection')
-  const heading = first && (byFirstSection || !second) ? labelOf(first, '') : ''
-  return { document, title: data?.help?.title ?? (heading || undefined) }
+  const { title, firstHeading, sections } = document.front
+  return { document, title: title ?? (byFirstSection || sections === 1 ? firstHeading : undefined) }
 }
 
 export function fileLink({ document, title }: OrderedFile): FileLink {

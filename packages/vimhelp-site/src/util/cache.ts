@@ -36,10 +36,10 @@ export function readCache(key: CacheKey): Buffer | undefined {
 }
 
 /** An entry that is cut short, by a kill or by another build writing it, fails its checksum. */
-export function writeCache(key: CacheKey, content: Uint8Array): void {
+export function writeCache(key: CacheKey, ...content: Uint8Array[]): void {
   attempt(() => {
     fs.mkdirSync(resultsFolder(), { recursive: true })
-    fs.writeFileSync(entryPath(key), Buffer.concat([checksum(content), content]))
+    fs.writeFileSync(entryPath(key), Buffer.concat([checksum(...content), ...content]))
   })
 }
 
@@ -55,8 +55,18 @@ export async function remembered<Value>(
   return value
 }
 
+/** The same for work that does not wait. */
+export function rememberedNow<Value>(key: CacheKey, compute: () => Value): Value {
+  let made: [Value] | undefined
+  const bytes = rememberedBytes(key, () => {
+    made = [compute()]
+    return JSON.stringify(made[0])
+  })
+  return made ? made[0] : (JSON.parse(bytes.toString()) as Value)
+}
+
 /** The same for a text or for bytes, which are kept as they are. */
-export function rememberedBytes(key: CacheKey, compute: () => string | Uint8Array): Uint8Array {
+export function rememberedBytes(key: CacheKey, compute: () => string | Uint8Array): Buffer {
   const stored = readCache(key)
   if (stored) return stored
   const bytes = Buffer.from(compute())
@@ -94,6 +104,6 @@ function entryPath(key: CacheKey): string {
   return join(resultsFolder(), digest([toolStamp(), ...key]))
 }
 
-function checksum(content: Uint8Array): Buffer {
-  return createHash('sha256').update(content).digest()
+function checksum(...content: Uint8Array[]): Buffer {
+  return content.reduce((hash, part) => hash.update(part), createHash('sha256')).digest()
 }

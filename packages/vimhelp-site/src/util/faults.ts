@@ -33,3 +33,19 @@ export function messageAt(line: number | undefined, ruleId: string, reason: stri
 export function faultLines(faults: Pick<VFileMessage, 'file' | 'reason'>[]): string {
   return faults.map(({ file, reason }) => (file ? `${file}: ${reason}` : reason)).join('\n')
 }
+
+/** A message as the cache can hold it. */
+export type PlainMessage = Pick<
+  VFileMessage,
+  'reason' | 'place' | 'ruleId' | 'source' | 'fatal' | 'actual' | 'expected'
+>
+
+export function plainMessage(message: VFileMessage): PlainMessage {
+  const { reason, place, ruleId, source, fatal, actual, expected } = message
+  return { reason, place, ruleId, source, fatal, actual, expected }
+}
+
+export function messageOf(plain: PlainMessage, file: string): VFileMessage {
+  const { reason, place, ruleId, source, ...rest } = plain
+  return Object.assign(new VFileMessage(reason, { place, ruleId, source }), rest, { file })
+}

@@ -2,9 +2,11 @@
  * Swaps the reflowed article for the file as Vim lays it out. Only one is in the page at a time,
  * since both have the tags as ids.
  */
+import type { LayoutSource, LayoutTargets } from '#model'
 import { loadData } from '../data.ts'
 import { getPreference, onPreference, setPreference } from '../preferences.ts'
 import { create, onKey } from './dom.ts'
+import type { MakeLayout } from './layout.entry.ts'
 import { articleChanged } from './outline.ts'
 import { isInSight, readingTag } from './position.ts'
 import { installScrollMemory, savedScroll } from './scroll-memory.ts'
@@ -17,8 +19,13 @@ export function installLayout(): void {
   let asInVim: HTMLElement | undefined
 
   async function vimArticle(source: HTMLElement): Promise<HTMLElement> {
-    const html = await loadData<string>(`data/layout/${source.dataset.page}.js`)
+    const [make, text, targets] = await Promise.all([
+      loadData<MakeLayout>('assets/layout.js'),
+      loadData<LayoutSource>(`data/layout/${source.dataset.page}.js`),
+      loadData<LayoutTargets>('data/targets.js'),
+    ])
     if (!asInVim) {
+      const html = make(text, targets, source)
       const title = source.querySelector('h1')?.textContent ?? ''
       asInVim = create(
         'article',

@@ -7,7 +7,7 @@ import { diagnosticsOf, formatDiagnostic } from '../../manual/check/diagnostics.
 import { stemOf } from '../../manual/languages.ts'
 import { loadManual } from '../../manual/load.ts'
 import type { HelpDocument, Manual } from '../../manual/types.ts'
-import { descriptionOf } from '../../pages/help/help-page.ts'
+import { descriptionOf } from '../../pages/help/article.ts'
 import { createHighlighter } from '../../render/highlight/index.ts'
 import { readingOrderOf } from '../../site/reading-order.ts'
 import { reasonOf, UserError } from '../../util/errors.ts'

@@ -41,8 +41,7 @@ export async function serveSite(options: ServeOptions, run: Run): Promise<void> 
     const stop = new AbortController()
     const signal = AbortSignal.any([run.signal, stop.signal])
     const previous = current
-    const manual = previous?.snapshot.site.manual
-    const opened = await openSite(await options.settings(), { ...run, signal }, manual)
+    const opened = await openSite(await options.settings(), { ...run, signal })
     const site = createSite({ ...opened, live: true })
     current = { snapshot: takeSnapshot(site, previous ? slowFamiliesDelayMs : 0), stop }
     current.snapshot.listed.catch((error: unknown) => signal.aborted || fail(error))

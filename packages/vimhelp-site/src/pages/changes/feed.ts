@@ -63,7 +63,7 @@ function dateOf({ date = '' }: Item): string | undefined {
 
 /** Atom wants a date for everything, and a build reads no clock: the help's newest "Last change". */
 function lastChange(documents: HelpDocument[]): string {
-  const times = documents.map(({ tree }) => Date.parse(`${tree.data?.help?.date} UTC`) || 0)
+  const times = documents.map(({ front }) => Date.parse(`${front.date} UTC`) || 0)
   return new Date(times.reduce((a, b) => Math.max(a, b), 0)).toISOString()
 }
 

@@ -1,54 +1,51 @@
 /** Makes the pages of changes, or takes them from the cache. It runs on any thread. */
-import { parseCommit } from 'vimhelp-parser'
+import { deflateRawSync, inflateRawSync } from 'node:zlib'
+import { parseCommit, TagIndex } from 'vimhelp-parser'
 import { changedPaths, streamDiffs } from '../../history/git/diffs.ts'
 import { placesKey } from '../../history/scan/types.ts'
+import { linkCache } from '../../manual/link-cache.ts'
 import { pageRenderer } from '../../render/astro.ts'
 import { type Change, changeView } from '../../render/diff/index.ts'
 import { createHighlighter } from '../../render/highlight/index.ts'
-import { LinkCache } from '../../render/link-cache.ts'
-import { digest } from '../../util/cache.ts'
+import { type CacheKey, digest } from '../../util/cache.ts'
 import { groupBy } from '../../util/group-by.ts'
-import { inTurn } from '../../util/in-turn.ts'
-import { memo } from '../../util/memo.ts'
 import type { CommitJob, MakePages, PageJob, Surroundings } from './types.ts'
 
 type WholeDiffs = Map<string, { diff: string; paths: string[] }>
 
 export function pageMaker(surroundings: Surroundings): MakePages {
-  const { chrome, helpFiles, encoding } = surroundings
-  const cache = new LinkCache(surroundings)
-  const { tags } = cache
-  const patchUrl = (number: string): string | undefined =>
-    cache.patchUrl(number)?.replace(/^changes\//, '')
+  const { chrome, helpFiles, encoding, targets, patchUrls } = surroundings
+  const index = new TagIndex()
+  for (const target of targets) index.add(target)
+  const cache = linkCache(index, patchUrls)
   const siteKey = digest([JSON.stringify({ chrome, helpFiles, encoding })])
-  const highlighterOf = memo(() => createHighlighter(tags))
   const render = pageRenderer(() => chrome)
 
-  async function make(job: PageJob, diffs: WholeDiffs): Promise<Uint8Array> {
-    const highlighter = await highlighterOf()
+  async function make(job: PageJob, key: CacheKey, diffs: WholeDiffs): Promise<Uint8Array> {
+    const { tags, store, ...inquiry } = cache.inquiry(key)
+    const patchUrl = (number: string): string | undefined =>
+      inquiry.patchUrl(number)?.replace(/^changes\//, '')
+    const highlighter = await createHighlighter(tags)
     const context = { page: job.page, tags, highlighter, helpFiles, patchUrl }
-    const view = await changeView(changeOf(job, diffs), context)
-    return render('change', job.page, view)
+    const page = await render('change', job.page, await changeView(changeOf(job, diffs), context))
+    store(deflateRawSync(page, { level: 1 }))
+    return page
   }
 
-  async function makeAll(jobs: PageJob[]): Promise<Uint8Array[]> {
+  return async (jobs) => {
     const keys = jobs.map((job) => ['change', siteKey, digest([JSON.stringify(job)])])
-    const cached = keys.map((key) => cache.recall(key))
+    const cached = keys.map((key) => cache.recall(key)?.content)
     const diffs = await wholeDiffs(
       jobs.filter((_, at) => !cached[at]),
       encoding,
     )
     const pages: Uint8Array[] = []
     for (const [at, job] of jobs.entries()) {
-      const page = cached[at] ?? (await make(job, diffs))
-      if (!cached[at]) cache.store(keys[at] as string[], page)
-      pages.push(page)
+      const stored = cached[at]
+      pages.push(stored ? inflateRawSync(stored) : await make(job, keys[at] as CacheKey, diffs))
     }
     return pages
   }
-
-  // One batch at a time, or `cache` could not tell whose questions it hears.
-  return inTurn(makeAll)
 }
 
 async function wholeDiffs(jobs: PageJob[], encoding?: string): Promise<WholeDiffs> {

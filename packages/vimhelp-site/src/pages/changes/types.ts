@@ -1,12 +1,14 @@
 /** What it takes to make the pages of changes. It is plain data, since it goes to other threads. */
-import type { Patch } from 'vimhelp-parser'
+import type { Patch, TagTarget } from 'vimhelp-parser'
 import type { HunkPlace } from '../../history/scan/types.ts'
 import type { Change, HelpFileInfo } from '../../render/diff/index.ts'
-import type { LinkTargets } from '../../render/link-cache.ts'
 import type { Chrome } from '../../site/model/index.ts'
 
 /** The site around the pages. */
-export interface Surroundings extends LinkTargets {
+export interface Surroundings {
+  targets: TagTarget[]
+  /** From the site's root, by patch number. */
+  patchUrls: Map<string, string>
   chrome: Chrome
   helpFiles: HelpFileInfo[]
   encoding?: string

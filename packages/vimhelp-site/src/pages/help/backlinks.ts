@@ -1,21 +1,19 @@
 /** "What links here": for each entry and section, the places whose text links to its tags. */
 import type { Element } from 'hast'
 import { h } from 'hastscript'
-import type { Nodes } from 'mdast'
-import { ownTags, type TagTarget } from 'vimhelp-parser'
+import { type Anchor, documentAnchors, targetKey } from '../../manual/anchors.ts'
 import type { FileRole } from '../../manual/editors/profile.ts'
-import { anchorsOf, isSectionOrEntry, labelOf, type SectionOrEntry } from '../../manual/labels.ts'
 import type { HelpDocument, Manual } from '../../manual/types.ts'
 import type { LinkingFile } from '../../site/model/index.ts'
 import { counted } from '../../util/counted.ts'
-import { groupBy } from '../../util/group-by.ts'
+import { groupBy, groupByEach } from '../../util/group-by.ts'
 import { memo } from '../../util/memo.ts'
 import { shorten } from '../../util/shorten.ts'
 
-/** The innermost entry or section with an id around a link, or else the top of its file. */
 interface Referrer {
   document: HelpDocument
-  holder?: SectionOrEntry
+  /** The innermost one around the link. */
+  anchor: Anchor
   order: number
 }
 
@@ -23,73 +21,50 @@ const longestLabel = 60
 /** Release notes and the to-do list mention everything, and explain little. */
 const listedLast: FileRole[] = ['release-notes', 'to-do']
 
-function referrersByTag(documents: HelpDocument[]): Map<TagTarget, Set<Referrer>> {
-  const referrers = new Map<TagTarget, Set<Referrer>>()
+function referrersByTarget(documents: HelpDocument[]): Map<string, Referrer[]> {
   const isLate = ({ role }: HelpDocument): number => Number(listedLast.includes(role))
   let order = 0
-  for (const document of documents.toSorted((a, b) => isLate(a) - isLate(b))) {
-    const anchors = anchorsOf(document.tree)
-    const visit = (node: Nodes, outer: Referrer): void => {
-      if (node.type === 'link') {
-        const target = node.data?.helpTarget
-        if (target) referrers.set(target, (referrers.get(target) ?? new Set<Referrer>()).add(outer))
-      } else if ('children' in node) {
-        const inner =
-          isSectionOrEntry(node) && anchors.has(node)
-            ? { document, holder: node, order: order++ }
-            : outer
-        for (const child of node.children) visit(child, inner)
-      }
-    }
-    visit(document.tree, { document, order: order++ })
-  }
-  return referrers
+  const all = documents
+    .toSorted((a, b) => isLate(a) - isLate(b))
+    .flatMap((document) =>
+      documentAnchors(document).map((anchor) => ({ document, anchor, order: order++ })),
+    )
+  return groupByEach(all, ({ anchor }) => anchor.links)
 }
 
-/** Gives what links to one section or entry of a document. */
-export type BacklinkFinder = (document: HelpDocument, node: SectionOrEntry) => Referrer[]
+/** Gives what links to a document's sections and entries, by their ids. */
+export type BacklinkFinder = (document: HelpDocument) => Map<string, Referrer[]>
 
-export function backlinkFinder({ documents, tags }: Manual): BacklinkFinder {
-  const referrers = memo(() => referrersByTag(documents))
-  return (document, node) => {
-    const all = ownTags(node).flatMap(({ value }) => {
-      const target = tags.get(value, document.context)
-      return target?.file === document.path ? [...(referrers().get(target) ?? [])] : []
-    })
-    return [...new Set(all)]
-      .filter(({ holder }) => holder !== node)
-      .sort((a, b) => a.order - b.order)
-  }
+export function backlinkFinder({ documents }: Pick<Manual, 'documents'>): BacklinkFinder {
+  const referrers = memo(() => referrersByTarget(documents))
+  return memo((document: HelpDocument) => {
+    const found = new Map<string, Referrer[]>()
+    for (const own of documentAnchors(document)) {
+      const keys = own.tags.map((name) => targetKey({ name, file: document.path }))
+      const all = new Set(keys.flatMap((key) => referrers().get(key) ?? []))
+      const others = [...all].filter(({ anchor }) => anchor !== own)
+      others.sort((a, b) => a.order - b.order)
+      if (others.length > 0) found.set(own.id, others)
+    }
+    return found
+  })
 }
 
 /** The button that opens the list. The count is an attribute, so it is not part of the text. */
-export function backlinksButton(
-  document: HelpDocument,
-  node: SectionOrEntry,
-  find: BacklinkFinder,
-): Element[] {
-  const value = anchorsOf(document.tree).get(node)
-  const { length } = find(document, node)
-  if (value === undefined || length === 0) return []
-  const title = `${counted(length, 'place links', 'places link')} here`
-  return [h('button.backlinks', { value, title, dataCount: length })]
+export function backlinksButton(id: string, count: number): Element {
+  const title = `${counted(count, 'place links', 'places link')} here`
+  return h('button.backlinks', { value: id, title, dataCount: count })
 }
 
 export function backlinksOf(
   document: HelpDocument,
   find: BacklinkFinder,
 ): [string, LinkingFile[]][] {
-  return [...anchorsOf(document.tree)].flatMap(([node, id]) => {
-    const files = [...groupBy(find(document, node), (referrer) => referrer.document)].map(
-      ([from, referrers]): LinkingFile => ({ file: from.path, places: referrers.map(describe) }),
-    )
-    return files.length > 0 ? [[id, files]] : []
-  })
-}
-
-function describe({ document, holder }: Referrer): LinkingFile['places'][number] {
-  const id = holder && anchorsOf(document.tree).get(holder)
-  if (!holder || !id)
-    return [shorten(document.tree.data?.help?.title ?? document.path, longestLabel), '']
-  return [shorten(labelOf(holder, id), longestLabel), id]
+  return [...find(document)].map(([id, referrers]) => [
+    id,
+    [...groupBy(referrers, (referrer) => referrer.document)].map(([from, own]) => ({
+      file: from.path,
+      places: own.map(({ anchor }) => [shorten(anchor.label, longestLabel), anchor.id]),
+    })),
+  ])
 }

@@ -1,29 +1,29 @@
 /** The family of help pages and their data, with the home page, the tags and the licences. */
+
+import type { History } from '../../history/types.ts'
 import { hasVim9 } from '../../manual/editors/index.ts'
+import { linkCache } from '../../manual/link-cache.ts'
 import type { HelpDocument } from '../../manual/types.ts'
 import { pageRenderer } from '../../render/astro.ts'
 import { dataScript } from '../../render/data-script.ts'
-import { exampleRenderer } from '../../render/examples/index.ts'
-import { createHighlighter } from '../../render/highlight/index.ts'
 import { favicon, ownStyles } from '../../site/styles.ts'
 import type { Site, SiteFile } from '../../site/types.ts'
+import { rememberedBytes } from '../../util/cache.ts'
 import { memo } from '../../util/memo.ts'
 import type { BacklinkFinder } from './backlinks.ts'
 import { backlinkFinder, backlinksOf } from './backlinks.ts'
 import { helpPageRenderer } from './help-page.ts'
 import { homeDocument, homePath, homeView } from './home.ts'
-import { startLayouts } from './layout-files.ts'
+import { layoutFiles } from './layout-files.ts'
 import { licenceFiles } from './licences.ts'
 import { previewsOf } from './previews.ts'
 import { tagFiles } from './tags.ts'
 
 export async function* helpFiles(site: Site): AsyncIterable<SiteFile> {
-  const { manual, settings, title, historyIfReady, live, signal } = site
+  const { manual, settings, title, historyIfReady, live } = site
   const { documents, sources, tags } = manual
   const readingOrder = site.readingOrder()
   const render = pageRenderer(site.chrome)
-  const highlighter = memo(() => createHighlighter(tags))
-  const offersVim9 = hasVim9(sources, settings)
   // A docset's viewer has an index of its own, and its pages have no controls.
   const backlinks = site.target === 'docset' ? undefined : backlinkFinder(manual)
   const helpPage = helpPageRenderer(documents, {
@@ -35,8 +35,9 @@ export async function* helpFiles(site: Site): AsyncIterable<SiteFile> {
     render,
     rewriteOf: async ({ name }) =>
       (await site.vim9()).rewrites.find(({ file }) => file === name)?.page,
-    examples: async (document) =>
-      exampleRenderer(document, { tags, highlighter: await highlighter(), offersVim9 }),
+    offersVim9: hasVim9(sources, settings),
+    cacheFor: memo((history: History | undefined) => linkCache(tags, history?.changelog.patchUrls)),
+    live,
   })
   const main = homeDocument(readingOrder)
   async function home(): Promise<Uint8Array> {
@@ -52,15 +53,16 @@ export async function* helpFiles(site: Site): AsyncIterable<SiteFile> {
 
   yield* [favicon(settings), ...ownStyles(settings)]
   if (!backlinks) return yield* pages
-  const layouts = await startLayouts(manual, main, { historyIfReady, highlighter, live, signal })
   for (const document of documents) yield* linkData(document, backlinks)
-  yield* [...pages, ...tagFiles(documents, render), ...layouts]
+  yield* [...pages, ...tagFiles(documents, render), ...layoutFiles(manual, main, historyIfReady)]
 }
 
 function linkData(document: HelpDocument, backlinks: BacklinkFinder): SiteFile[] {
-  const { path } = document
+  const { path, stamp } = document
+  const previews = (): Uint8Array =>
+    rememberedBytes(['previews', stamp], () => dataScript(previewsOf(document)))
   return [
-    { path: `data/previews/${path}.js`, content: () => dataScript(previewsOf(document)) },
+    { path: `data/previews/${path}.js`, content: previews },
     { path: `data/links/${path}.js`, content: () => dataScript(backlinksOf(document, backlinks)) },
   ]
 }

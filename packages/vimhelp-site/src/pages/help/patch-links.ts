@@ -1,6 +1,5 @@
 /** Links the patch numbers in help text to their changes. */
 import type { ElementContent } from 'hast'
-import { h } from 'hastscript'
 import { patchNumber } from '../../manual/editors/patch-numbers.ts'
 
 const mention = new RegExp(`(?<![\\w.])${patchNumber.source}(?!\\w|\\.\\d)`, 'g')
@@ -20,11 +19,20 @@ export function linkPatches(
   for (const { 0: number, index } of value.matchAll(mention)) {
     const url = patchUrl(number)
     if (!url) continue
+    const properties = { href: root + url }
     nodes.push(
       { type: 'text', value: value.slice(end, index) },
-      h('a', { href: root + url }, number),
+      { type: 'element', tagName: 'a', properties, children: [{ type: 'text', value: number }] },
     )
     end = index + number.length
   }
   return [...nodes, { type: 'text', value: value.slice(end) }]
+}
+
+/** The numbers in `text` that lead somewhere, and where. */
+export function patchUrlsIn(text: string, patchUrl: PatchUrl | undefined): [string, string][] {
+  return [...new Set(patchUrl && text.match(mention))].flatMap((number) => {
+    const url = patchUrl?.(number)
+    return url ? [[number, url]] : []
+  })
 }

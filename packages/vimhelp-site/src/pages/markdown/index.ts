@@ -1,5 +1,4 @@
 /** The family that offers each page as Markdown. */
-import type { Nodes } from 'mdast'
 import type { Content, Site, SiteFile } from '../../site/types.ts'
 import { digest, rememberedBytes } from '../../util/cache.ts'
 import { documentMarkdown, markdownPath, markdownUrl } from './document.ts'
@@ -11,9 +10,9 @@ export async function* markdownFiles(site: Site): AsyncIterable<SiteFile> {
   const hasMarkdown = new Set(documents.map(({ path }) => path))
   const files = digest([...hasMarkdown])
   for (const document of documents) {
-    const { path, name, text, tree } = document
+    const { path, stamp } = document
     const content = (): Content => {
-      const key = ['markdown', path, name, text, files, linkUrls(tree, []).join(' ')]
+      const key = ['markdown', stamp, files]
       return rememberedBytes(key, () =>
         documentMarkdown(document, ({ file, outside }) =>
           outside || !hasMarkdown.has(file) ? undefined : markdownUrl(path, file),
@@ -24,11 +23,4 @@ export async function* markdownFiles(site: Site): AsyncIterable<SiteFile> {
   }
   if (documents.length > 0)
     yield { path: 'llms.txt', content: () => llmsText(site.manual, site.title, site.settings) }
-}
-
-/** With the text, these are all that a linked tree is made from. */
-function linkUrls(node: Nodes, urls: string[]): string[] {
-  if (node.type === 'link') urls.push(`${node.position?.start.offset} ${node.url}`)
-  else if ('children' in node) for (const child of node.children) linkUrls(child, urls)
-  return urls
 }

@@ -47,9 +47,9 @@ function summaryOf({ sources }: Manual): string {
   return `The help files of ${sources.map(describe).join(', ')}, as Markdown.`
 }
 
-function itemFor({ path, tree }: HelpDocument, base: string): ListItem {
+function itemFor({ path, front }: HelpDocument, base: string): ListItem {
   const url = base + encodePath(markdownPath(path))
-  const title = tree.data?.help?.title
+  const title = front.title
   const link: PhrasingContent = { type: 'link', url, children: [text(path)] }
   return { type: 'listItem', children: [paragraph(title ? [link, text(`: ${title}`)] : [link])] }
 }

@@ -141,7 +141,7 @@ export function cutIntoPieces(document: HelpDocument, isReleaseNotes: boolean): 
     }
   }
 
-  const file = open({ heading: document.tree.data?.help?.title, sections: [] })
+  const file = open({ heading: document.front.title, sections: [] })
   for (const node of document.tree.children) visit(node, file)
   return pieces
 }

@@ -1,6 +1,7 @@
 /** The help files' side of search: which index each goes into, and the table of tags. */
 import type { HelpDocument, Manual } from '../../manual/types.ts'
 import type { TaggedPage } from '../../site/model/search.ts'
+import { digest, rememberedNow } from '../../util/cache.ts'
 import { memo } from '../../util/memo.ts'
 import { isNotes, scopeOf } from './kinds.ts'
 import { collectMentions, type Mentions } from './mentions.ts'
@@ -61,7 +62,7 @@ function readDocuments(
   for (const document of documents) {
     const first = passages.length
     const passageOfTag = new Map<string, number>()
-    for (const { passage, tags } of passagesOf(document, mentions, phrases)) {
+    for (const { passage, tags } of keptPassages(document, mentions, phrases)) {
       for (const tag of tags) if (!passageOfTag.has(tag)) passageOfTag.set(tag, passages.length)
       passages.push(passage)
     }
@@ -77,6 +78,19 @@ function readDocuments(
     })
   }
   return { passages, pages }
+}
+
+const phrasesStamp = memo((phrases: Phrases) => digest([JSON.stringify([...phrases])]))
+
+const keptPassages: typeof passagesOf = (document, mentions, phrases) => {
+  const said = document.tags.map((tag) => {
+    const { files, summaries } = mentions.of(tag, document)
+    return [[...files], summaries]
+  })
+  const around = JSON.stringify([said, mentions.isIndexPage(document), scopeOf(document)])
+  return rememberedNow(['passages', document.stamp, around, phrasesStamp(phrases)], () =>
+    passagesOf(document, mentions, phrases),
+  )
 }
 
 /** A profile's `tagsFileTag`, which leads to the list of tags. */

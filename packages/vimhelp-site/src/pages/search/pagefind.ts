@@ -10,7 +10,6 @@ import { promisify } from 'node:util'
 import { gunzipSync } from 'node:zlib'
 import type { PackedFiles } from '../../site/model/search.ts'
 import { reasonOf, UserError } from '../../util/errors.ts'
-import { lowerProcess } from '../../util/priority.ts'
 
 export interface PagefindInput {
   /** Separated by spaces. */
@@ -63,9 +62,7 @@ export async function runPagefind(
     variables.push(['PAGEFIND_UNSTABLE_INDEX_CHUNK_SIZE', String(wordsPerChunk)])
     const options = { cwd: folder, env: Object.fromEntries(variables), signal, windowsHide: true }
     try {
-      const running = promisify(execFile)(await binaryPath(), flags, options)
-      lowerProcess(running.child.pid)
-      await running
+      await promisify(execFile)(await binaryPath(), flags, options)
     } catch (error) {
       signal.throwIfAborted()
       const reason = reasonOf(error).replace(/\s+/g, ' ').trim()

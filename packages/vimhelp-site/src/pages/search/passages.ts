@@ -63,7 +63,7 @@ export function passagesOf(
     (isNotes(document) ? factors.notes : 1) *
     (mentions.isIndexPage(document) ? factors.indexPage : 1) *
     gain(gains.fileLinks, links / (pieces.length + 5))
-  const fileTitle = withoutNumber(document.tree.data?.help?.title)
+  const fileTitle = withoutNumber(document.front.title)
   const stem = document.name.replace(/\.\w+$/, '')
 
   return pieces.map((piece) => {

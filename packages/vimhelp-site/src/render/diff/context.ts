@@ -30,12 +30,12 @@ export interface HelpFileInfo {
 }
 
 export function helpFilesOf(manual: Manual): HelpFileInfo[] {
-  return manual.documents.map(({ name, repositoryPath, page, context, tree }) => ({
+  return manual.documents.map(({ name, repositoryPath, page, context, front }) => ({
     name,
     repositoryPath,
     page,
     context,
-    tabstop: Number(tree.data?.help?.modeline?.ts) || 8,
+    tabstop: Number(front.modeline?.ts) || 8,
   }))
 }
 

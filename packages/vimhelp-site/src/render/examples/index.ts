@@ -23,7 +23,7 @@ export interface ExampleRenderer {
 }
 
 export async function exampleRenderer(
-  { tree, path, page, context }: HelpDocument,
+  { tree, path, page, context }: Pick<HelpDocument, 'tree' | 'path' | 'page' | 'context'>,
   { tags, highlighter, offersVim9 }: ExampleTools,
 ): Promise<ExampleRenderer> {
   const found = examplesOf(tree, path)

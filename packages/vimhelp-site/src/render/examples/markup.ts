@@ -1,13 +1,14 @@
 /** Shorthands for the markup that pairs, twins and rewrites share. */
 import type { Element, ElementContent } from 'hast'
 import { h } from 'hastscript'
-import type { TagContext, TagIndex } from 'vimhelp-parser'
+import type { TagContext } from 'vimhelp-parser'
+import type { TagLookup } from '../../manual/link-cache.ts'
 import { tagUrl } from '../../manual/urls.ts'
 import type { Highlighter } from '../highlight/index.ts'
 
 /** The page that is being written. */
 export interface PageContext {
-  tags: TagIndex
+  tags: TagLookup
   highlighter: Highlighter
   page: string
   context: TagContext

@@ -1,4 +1,5 @@
 /** What the layout and the reader's pages are told. A `path` is a URL from the site's root. */
+import type { TagContext, TagTarget } from 'vimhelp-parser'
 
 export interface NavLink {
   title: string
@@ -130,3 +131,18 @@ export interface ReaderViews {
   tags: TagsView
   licences: LicencesView
 }
+
+/** What Vim's layout of a page is made from. */
+export interface LayoutSource {
+  text: string
+  context: TagContext
+  /** The site path of the page that shows it. */
+  page: string
+  /** The ids that sections without a tag have on that page, by their line in the source. */
+  headingIds: [line: number, id: string][]
+  /** From the site's root. */
+  patchUrls: [number: string, url: string][]
+}
+
+/** Every tag that a link may lead to, in the index's order, in runs that share their place. */
+export type LayoutTargets = [place: Omit<TagTarget, 'name'>, names: string[]][]

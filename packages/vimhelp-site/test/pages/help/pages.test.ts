@@ -133,16 +133,6 @@ test('a site of patches alone lists them on its home page', () => {
   expect(read('index.html')).not.toContain('tags.html')
 })
 
-test("Vim's layout is the same in a manual large enough to render it on another thread", () => {
-  const tea = {
-    'doc/tea.txt': `*tea.txt*\n\n${'='.repeat(78)}\nPot\n\nSee |tea.txt|: >\n\tlet cups = 2\n`,
-  }
-  const layoutIn = (files) => build(files).read('data/layout/tea.txt.js')
-  const alone = layoutIn(tea)
-  expect(alone).toMatch(/id=\\"\*pot.*href=\\"#tea\.txt.*class=\\"t-k/)
-  expect(layoutIn({ ...tea, 'doc/long.txt': `${'-'.repeat(999)}\n`.repeat(2100) })).toBe(alone)
-})
-
 test('in a site of translations alone, the tag of the tags file has a target', () => {
   const page = (name, text) =>
     `*${name}.txt*\tFor Vim バージョン 9.1.  Last change: 2024 Jan 02\n\n${text}\n`

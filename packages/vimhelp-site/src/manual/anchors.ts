@@ -1,0 +1,52 @@
+/** What other files need to know of a document's sections and entries, so that none needs its tree. */
+import type { Nodes } from 'mdast'
+import { ownTags, type TagTarget } from 'vimhelp-parser'
+import { rememberedNow } from '../util/cache.ts'
+import { memo } from '../util/memo.ts'
+import { anchorsOf, isSectionOrEntry, labelOf } from './labels.ts'
+import type { HelpDocument } from './types.ts'
+
+/** A section or an entry that has an id, or the top of a file, whose id is `''`. */
+export interface Anchor {
+  id: string
+  /** Where its heading or first signature is in the source. */
+  line: number
+  label: string
+  tags: string[]
+  /** The `targetKey` of each tag of this site that its text links to, less nested anchors' text. */
+  links: string[]
+}
+
+export function targetKey({ file, name }: Pick<TagTarget, 'file' | 'name'>): string {
+  return `${name} ${file}`
+}
+
+/** In the order of the text. */
+export const documentAnchors = memo((document: HelpDocument): Anchor[] =>
+  rememberedNow(['anchors', document.stamp], () => readAnchors(document)),
+)
+
+function readAnchors({ tree, front, path }: HelpDocument): Anchor[] {
+  const ids = anchorsOf(tree)
+  const top: Anchor = { id: '', line: 1, label: front.title ?? path, tags: [], links: [] }
+  const anchors = [top]
+  function visit(node: Nodes, outer: Anchor): void {
+    if (node.type === 'link') {
+      const target = node.data?.helpTarget
+      if (target && !target.outside) outer.links.push(targetKey(target))
+    } else if ('children' in node) {
+      const inner = open(node) ?? outer
+      for (const child of node.children) visit(child, inner)
+    }
+  }
+  function open(node: Nodes): Anchor | undefined {
+    const id = isSectionOrEntry(node) ? ids.get(node) : undefined
+    if (id === undefined || !isSectionOrEntry(node)) return undefined
+    const line = node.children[0]?.position?.start.line ?? 1
+    const tags = ownTags(node).map(({ value }) => value)
+    anchors.push({ id, line, label: labelOf(node, id), tags, links: [] })
+    return anchors.at(-1)
+  }
+  visit(tree, top)
+  return anchors.map((anchor) => ({ ...anchor, links: [...new Set(anchor.links)] }))
+}
