@@ -35,6 +35,7 @@ describe.each(['http', 'disk'])('from %s', (from) => {
     await expectLanded(page, 'brew200()')
     await eventually(() => current(page)).toEqual(['brew200()'])
 
+    await page.waitForSelector('html:not(.opening)')
     await page.evaluate(() => scrollBy(0, 17))
     const before = await scrollOf(page)
     await page.locator('dt:has(:target) + dd').getByRole('link', { name: 'brew50()' }).click()

@@ -41,7 +41,7 @@ export async function readHistory(
       const later = history.laterTags(node).map((one) => ({ ...one.origin, tag: one.tag }))
       // Only patch numbers can be compared with the reader's Vim.
       const isComparable = history.log.isNumbered
-      return [origin, ...later].map((one) => ({
+      return [origin, ...later].map(({ order, item, ...one }) => ({
         ...one,
         url,
         version: isComparable ? one.version : undefined,

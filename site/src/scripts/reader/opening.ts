@@ -1,15 +1,15 @@
 /**
- * Opens a page at a tag without first laying out all that is above it. While the root has the class
+ * Opens a long page at a tag without first laying out all that is above it. While the root has the class
  * `opening`, the browser skips the blocks that are out of sight. They are then laid out in idle
  * time, so that the page ends as any other: its height true, and all of it open to Ctrl-F.
  */
 import { idOf } from './dom.ts'
 
 /** As in `help.css`. */
-const skipped = '.help section > :not(header, section)'
+const skipped = '.help[data-long] section > :not(header, section)'
 /** How many blocks on each side of the tag are laid out at once, and how many in each idle turn. */
 const blocksAround = 6
-const blocksPerTurn = 40
+const blocksPerTurn = 120
 /** The first frames after the load belong to the reader. */
 const waitMs = 250
 
