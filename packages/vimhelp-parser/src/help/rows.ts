@@ -41,6 +41,19 @@ export interface Row {
   ticks: boolean
   /** On an example row, the word after the opening `>`. */
   lang: string
+  /** Set by `segmentsOf`. A weak map of every row would cost more to collect than to fill. */
+  segments: Segment[] | undefined
+}
+
+/** A stretch of a line between two gaps. */
+export interface Segment {
+  from: number
+  to: number
+  /** The screen columns in which it starts and ends. */
+  column: number
+  end: number
+  /** Whether the gap before it is too wide to be a slip of the space bar. */
+  wide: boolean
 }
 
 export interface RowOptions {
@@ -122,6 +135,7 @@ function emptyRow(text: string, line: number, offset: number, tabstop: number): 
     closes: false,
     ticks: false,
     lang: '',
+    segments: undefined,
   }
 }
 

@@ -1,6 +1,7 @@
 /** Turns file names and tags, which may hold any character, into relative URLs. */
 
 const loneSurrogate = /\p{Surrogate}/gu
+const isPlainPath = /^[\w./-]*$/
 
 /** `#` and the tag, percent-encoded. The element's `id` is the tag itself. */
 export function tagFragment(tag: string): string {
@@ -9,11 +10,12 @@ export function tagFragment(tag: string): string {
 
 /** A `/`-separated file path as a URL path. */
 export function encodePath(path: string): string {
-  return path.split('/').map(encode).join('/')
+  return isPlainPath.test(path) ? path : path.split('/').map(encode).join('/')
 }
 
 /** The URL of the file `to` in the page `from`; both are paths from the site's root. */
 export function relativeUrl(from: string, to: string): string {
+  if (!from.includes('/')) return encodePath(to)
   const folders = from.split('/').slice(0, -1)
   const parts = to.split('/')
   let shared = 0

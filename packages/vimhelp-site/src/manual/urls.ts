@@ -1,15 +1,22 @@
 import type { TagContext } from 'vimhelp-parser'
 import { encodePath, relativeUrl, type TagTarget, tagFragment } from 'vimhelp-parser'
 import { isUrlTemplate, urlPlaceholder } from '../config/addresses.ts'
+import { memo } from '../util/memo.ts'
 
 /** The URL of a tag in the page at the site path `from`. */
 export function tagUrl(target: TagTarget, from: string): string {
-  const page = `${target.file}.html`
-  const fragment = tagFragment(target.name)
+  const { page, path, fragment } = partsOf(target)
   if (target.outside && isUrlTemplate(target.outside)) return filledIn(target.outside, target)
-  if (target.outside) return target.outside + encodePath(page) + fragment
-  return page === from ? fragment : relativeUrl(from, page) + fragment
+  if (target.outside) return target.outside + path + fragment
+  if (page === from) return fragment
+  return (page.includes('/') ? relativeUrl(from, page) : rootFrom(from) + path) + fragment
 }
+
+/** The pages of changes link to the same few thousand tags a million times. */
+const partsOf = memo(({ file, name }: TagTarget) => {
+  const page = `${file}.html`
+  return { page, path: encodePath(page), fragment: tagFragment(name) }
+})
 
 function filledIn(template: string, { name, file }: TagTarget): string {
   return template.replace(urlPlaceholder, (_, part: string) => {
@@ -20,7 +27,9 @@ function filledIn(template: string, { name, file }: TagTarget): string {
 
 /** The URL of the site's root from a page. */
 export function rootFrom(page: string): string {
-  return '../'.repeat(page.split('/').length - 1)
+  let root = ''
+  for (let at = page.indexOf('/'); at >= 0; at = page.indexOf('/', at + 1)) root += '../'
+  return root
 }
 
 /** A link within the file stays on the page. */

@@ -10,7 +10,10 @@ export function memo<Args extends [] | [key: unknown], Value>(
   return (...args) => {
     const key = args[0] as object
     const results = typeof key === 'object' && key !== null ? byObject : byValue
-    if (!results.has(key)) results.set(key, compute(...args))
-    return results.get(key) as Value
+    const known = results.get(key)
+    if (known !== undefined || results.has(key)) return known as Value
+    const value = compute(...args)
+    results.set(key, value)
+    return value
   }
 }

@@ -1,19 +1,10 @@
 /** Where one line can be cut into cells. Which cuts count is decided for the whole series. */
 import { countWords } from '../count-words.ts'
-import { columnAt, type Row, skipBlanks, trimEnd } from '../rows.ts'
+import { columnAt, type Row, type Segment, skipBlanks, trimEnd } from '../rows.ts'
 import { isSlip } from '../shapes.ts'
 import { advance } from '../width.ts'
 
-/** A stretch of a line between two gaps. */
-export interface Segment {
-  from: number
-  to: number
-  /** The screen columns in which it starts and ends. */
-  column: number
-  end: number
-  /** Whether the gap before it is too wide to be a slip of the space bar. */
-  wide: boolean
-}
+export type { Segment }
 
 /** No table has longer lines; this keeps the work on an endless one in bounds. */
 export const longestLine = 400
@@ -26,16 +17,10 @@ const sentenceEnd = /(?:[.!?;。][)"'`|\]]{0,2}|[\p{L}"'|][)}:])$/u
 /** "h  or" lists another key for the same thing, in the manual and its translations. */
 const conjunction = /^(?:or|または|又は|もしくは|あるいは|或者?|ou|oder|o|или)$/
 
-const known = new WeakMap<Row, Segment[]>()
-
 /** The line's text, less its trailing tags, cut at tabs, runs of spaces and dot leaders. */
 export function segmentsOf(row: Row): Segment[] {
-  let segments = known.get(row)
-  if (!segments) {
-    segments = cut(row)
-    known.set(row, segments)
-  }
-  return segments
+  row.segments ??= cut(row)
+  return row.segments
 }
 
 export function hasGap(row: Row): boolean {

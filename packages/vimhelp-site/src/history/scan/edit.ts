@@ -1,9 +1,7 @@
 /** What one commit did to the help: which entries it touched, and which tags came, went or moved. */
 import type { PatchFile } from 'vimhelp-parser'
 import { helpLanguage } from '../../input/sources/help-names.ts'
-import { digest } from '../../util/cache.ts'
 import { groupBy } from '../../util/group-by.ts'
-import { memo } from '../../util/memo.ts'
 import { type Block, bareName, isHeadingName, type Outline, spanIndex } from './outline.ts'
 import type { TagChanges } from './types.ts'
 
@@ -39,10 +37,14 @@ interface Sighting {
   outline: Outline
 }
 
+/** A block is compared once for each of its tags, and may have any number of them. */
+type Compared = Map<Block, Map<Block, boolean>>
+
 export function blockChanges(revisions: FileRevision[], isMerge: boolean): BlockChanges {
   const tags: TagChanges = { added: [], removed: [], moved: [] }
   const changes: BlockChanges = { tags, born: [], touched: [], rekeyed: [] }
-  const sightings = revisions.map((revision) => changesWithin(revision, isMerge, changes))
+  const compared: Compared = new Map()
+  const sightings = revisions.map((one) => changesWithin(one, isMerge, changes, compared))
   const anywhere = ({ name, path }: Sighting): string => `${helpLanguage(path)} ${bareName(name)}`
   const lost = sightings.flatMap((one) => one.lost)
   const unclaimed = groupBy(lost.toReversed(), (one) => anywhere(one))
@@ -51,7 +53,7 @@ export function blockChanges(revisions: FileRevision[], isMerge: boolean): Block
     const { name, path } = gained
     const key = keyOf(name, path)
     const source = unclaimed.get(anywhere(gained))?.pop()
-    if (source?.path !== path || !isSameText(source, gained)) changes.touched.push(key)
+    if (source?.path !== path || !isSameText(source, gained, compared)) changes.touched.push(key)
     if (!source) changes.born.push(key)
     if (isHeadingName(name)) {
       if (source) changes.rekeyed.push([keyOf(source.name, source.path), key])
@@ -71,6 +73,7 @@ function changesWithin(
   revision: FileRevision,
   isMerge: boolean,
   changes: BlockChanges,
+  compared: Compared,
 ): { lost: Sighting[]; gained: Sighting[] } {
   const { file, before, after } = revision
   const { path, oldPath = path } = file
@@ -86,7 +89,8 @@ function changesWithin(
 
   for (const name of edited) {
     const stays = before.names.has(name) && after.names.has(name)
-    if (stays && !isSameText(old(name), now(name))) changes.touched.push(keyOf(name, path))
+    if (stays && !isSameText(old(name), now(name), compared))
+      changes.touched.push(keyOf(name, path))
   }
   for (const name of oldPath === path ? [] : [...before.names.keys()].filter(isHeadingName)) {
     changes.rekeyed.push([keyOf(name, oldPath), keyOf(name, path)])
@@ -116,18 +120,26 @@ function editedNames({ file, before, after }: FileRevision): Set<string> {
 }
 
 /** When an entry is inserted, git may well show the end of the one above it as the added part. */
-function isSameText(one: Sighting, other: Sighting): boolean {
-  return textHash(one) === textHash(other)
+function isSameText(one: Sighting, other: Sighting, compared: Compared): boolean {
+  const blockOf = ({ name, outline }: Sighting): Block => outline.names.get(name) as Block
+  const [a, b] = [blockOf(one), blockOf(other)]
+  const known = compared.get(a) ?? new Map<Block, boolean>()
+  if (!known.has(b)) known.set(b, hasSameLines(one.outline, a, other.outline, b))
+  compared.set(a, known)
+  return known.get(b) as boolean
 }
 
-/** A block is compared once for each of its tags, and may have any number of them. */
-const hashesIn = memo(({ lines }: Outline) =>
-  memo(({ start, end }: Block) => {
-    const texts = lines.slice(start, end).map(({ text }) => text)
-    return digest([texts.join('\n').trimEnd()])
-  }),
-)
-
-function textHash({ name, outline }: Sighting): string {
-  return hashesIn(outline)(outline.names.get(name) as Block)
+function hasSameLines(one: Outline, a: Block, other: Outline, b: Block): boolean {
+  const lengthOf = ({ lines }: Outline, { start, end }: Block): number => {
+    let last = end
+    while (last > start && lines[last - 1]?.text.trim() === '') last--
+    return last - start
+  }
+  const length = lengthOf(one, a)
+  if (length !== lengthOf(other, b)) return false
+  for (let at = 0; at < length; at++) {
+    const [x, y] = [one.lines[a.start + at]?.text, other.lines[b.start + at]?.text]
+    if (x !== y && (at < length - 1 || x?.trimEnd() !== y?.trimEnd())) return false
+  }
+  return true
 }

@@ -10,6 +10,7 @@ import type { SiteFile, SiteVersion } from '../../site/types.ts'
 import { rewriteLinks } from '../../site/vim9/links.ts'
 import type { Vim9Section } from '../../site/vim9/section.ts'
 import { counted } from '../../util/counted.ts'
+import { memo } from '../../util/memo.ts'
 import { newTagLinks } from './new-tags.ts'
 import { rowView, spanOf } from './rows.ts'
 import { whatsNewLinks } from './whats-new.ts'
@@ -36,7 +37,8 @@ export function listPages(
   const sources = new Map(
     changelog.logs.flatMap(({ items, source }) => items.map((item) => [item, source])),
   )
-  const rowOf: RowOf = (item) => rowView(item, filters, sources.get(item))
+  // A change is listed under its release and under each file that it touches.
+  const rowOf: RowOf = memo((item: Item) => rowView(item, filters, sources.get(item)))
   const rewrites = rewriteLinks(vim9).map(({ title, path }) => {
     return { text: `${title} in Vim9 script`, url: encodePath(path) }
   })

@@ -1,6 +1,7 @@
 /** Lays an index's passages out as one row of words, and says where each part of each lies. */
 import type { Field, IndexHead, Packed } from '../../site/model/search.ts'
-import { eachWord, fillers, indexForm, pack } from './split-words.ts'
+import { memo } from '../../util/memo.ts'
+import { eachWord, fillers, indexForm, pack, wordPattern } from './split-words.ts'
 import type { Passage } from './text-index.ts'
 
 export interface Layout {
@@ -12,7 +13,21 @@ export interface Layout {
 
 const sentenceEnd = /[.;] |。|\n/
 
+/** None for a stop word, and several in a script without spaces. */
+function partsOf(word: string): string[] {
+  const parts: string[] = []
+  eachWord(word, (part) => void parts.push(part))
+  return parts
+}
+
 export function layOut(passages: Passage[]): Layout {
+  // A million words are some thirty thousand different ones.
+  const usualForms = memo((word: string) => partsOf(word).map(indexForm))
+  // A query loses its fillers, so a phrase must too if the two are to be equal.
+  const phraseForms = (word: string): string[] =>
+    partsOf(word)
+      .filter((part) => !fillers.has(part.toLowerCase()))
+      .map(indexForm)
   const rows: string[] = []
   const lengths: Record<Field, number[]> = {
     names: [],
@@ -29,10 +44,10 @@ export function layOut(passages: Passage[]): Layout {
     const row: string[] = []
     const add = (field: Field, text: string): number => {
       const before = row.length
-      eachWord(text, (word) => {
-        // A query loses its fillers, so a phrase must too if the two are to be equal.
-        if (field !== 'phrases' || !fillers.has(word.toLowerCase())) row.push(indexForm(word))
-      })
+      for (const word of text.match(wordPattern) ?? []) {
+        const forms = field === 'phrases' ? phraseForms(word) : usualForms(word)
+        for (const form of forms) row.push(form)
+      }
       return row.length - before
     }
     const addOne = (field: Field, text: string): void => void lengths[field].push(add(field, text))

@@ -17,7 +17,7 @@ export const fillers: Set<string> = new Set(
 )
 
 /** A number with dots in it, such as a version, is one word. */
-const word = /\d+(?:\.\d+)+|[\p{L}\p{N}][\p{L}\p{N}\p{M}_]*/gu
+export const wordPattern = /\d+(?:\.\d+)+|[\p{L}\p{N}][\p{L}\p{N}\p{M}_]*/gu
 /** Thai, Japanese, Chinese and Korean, where spaces do not mark the words. */
 const unspacedRun = /([\u0e00-\u0e7f\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]+)/
 const longestWord = 48
@@ -27,8 +27,8 @@ export type WordVisitor = (word: string, start: number, end: number) => void
 export function eachWord(text: string, visit: WordVisitor): void {
   const isSpaced = !unspacedRun.test(text)
   let end = 0
-  // This runs for each of a million words, and `match` is several times quicker than `matchAll`.
-  for (const found of text.match(word) ?? []) {
+  // `match` is several times quicker than `matchAll`.
+  for (const found of text.match(wordPattern) ?? []) {
     let start = text.indexOf(found, end)
     end = start + found.length
     if (isSpaced) {
