@@ -1,5 +1,5 @@
 /**
- * Builds the corpus's six damaged patches alone, then together with Vim's repository, and checks
+ * Builds the damaged patches that `copies` lists alone, then together with Vim's repository, and checks
  * each page against git. Build the command first.
  *
  *     node -C vimhelp-source scripts/conformance/patches.ts PATCHES_FOLDER VIM_REPOSITORY

@@ -21,7 +21,7 @@ export function statedChanges(lines: readonly Line[]): number | undefined {
 
 /** The last file that the diffstat among these lines lists, as far as its name is not shortened. */
 export function lastRow(lines: readonly Line[]): { name: string; count: number } | undefined {
-  const text = lines.findLast((line) => row.test(line.text))?.text ?? ''
+  const text = lines.findLast((line) => row.test(line.text.trimEnd()))?.text ?? ''
   const [path = '', count = ''] = text.split(' | ')
   const name = path
     .slice(path.lastIndexOf('/') + 1)
@@ -34,7 +34,7 @@ export function lastRow(lines: readonly Line[]): { name: string; count: number }
 export function diffstatStart(lines: readonly Line[], end: number): number {
   let start = end
   const isPart = (text: string): boolean =>
-    isBlank(text) || [summary, extra, other, row].some((shape) => shape.test(text))
+    isBlank(text) || [summary, extra, other, row].some((shape) => shape.test(text.trimEnd()))
   while (start > 0 && isPart(textAt(lines, start - 1))) start--
   return start
 }

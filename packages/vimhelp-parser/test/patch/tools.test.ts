@@ -34,6 +34,10 @@ describe('DEP-3', () => {
   test.each([
     ['as usual', [...description, ...fields]],
     ['in another order', [...fields, '', ...description]],
+    [
+      'with spaces at line ends',
+      [...description, ...fields, '---', ' a | 1 +'].map((line) => `${line}  `),
+    ],
     ['as a comment', [...description, ...fields].map((line) => `# ${line}`)],
     ['above a template', [...description, ...fields, '---', 'Origin: <vendor>', 'Bug: <url>']],
     [

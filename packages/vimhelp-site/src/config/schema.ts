@@ -35,7 +35,7 @@ const version = object({
 
 const configSchema: z.ZodType<Config> = object({
   $schema: z.string(),
-  format: z.literal(1, 'must be 1; a higher format needs a newer vimhelp-site'),
+  format: z.literal(1, 'must be the number 1; a higher format needs a newer vimhelp-site'),
   title: text,
   description: text,
   sources: z.array(z.union([text, source])),

@@ -37,13 +37,26 @@ export function loadSettings(
 }
 
 function readConfig(path: string, notice: (message: string) => void, encoding?: string): Config {
+  let text = ''
   let value: unknown
   try {
-    value = JSON.parse(decodeOwnFile(readFileSync(path), path, notice, encoding))
+    text = decodeOwnFile(readFileSync(path), path, notice, encoding)
+    value = JSON.parse(text)
   } catch (error) {
     if (error instanceof UserError) throw error
-    const cause = error instanceof SyntaxError ? 'a config file must be JSON: ' : ''
-    throw new FileError(path, `${cause}${reasonOf(error).replace(/\s+/g, ' ')}`)
+    const reason = reasonOf(error).replace(/\s+/g, ' ')
+    if (!(error instanceof SyntaxError)) throw new FileError(path, reason)
+    throw new FileError(path, `a config file must be JSON: ${usualSlip(text) ?? reason}`)
   }
   return withAbsolutePaths(validateConfig(value, path), dirname(path))
+}
+
+/** What people write in JSON out of habit, for which Node's own message names only a character. */
+function usualSlip(text: string): string | undefined {
+  if (text.trim() === '') return 'it is empty; write {} for no settings'
+  const bare = text.replace(/"(?:[^"\\\n]|\\.)*"/g, '""')
+  const slip = /\/[/*]|,(?=\s*[\]}])/.exec(bare)
+  if (!slip) return undefined
+  const line = bare.slice(0, slip.index).split('\n').length
+  return `line ${line} has a ${slip[0] === ',' ? 'comma after the last item' : 'comment'}; remove it`
 }

@@ -65,6 +65,14 @@ test('a config file is data, never a program', () => {
   expect(() => loadSettings({}, join(folder, 'c.js'))).toThrow('a config file must be JSON')
 })
 
+test.each([
+  ['', 'it is empty'],
+  ['{\n"siteUrl": "https://example.org",\n}', 'line 2 has a comma after the last item'],
+  ['{\n\n// Mine\n}', 'line 3 has a comment'],
+])('the slip in the config %j is named', (text, message) => {
+  expect(() => loadSettings({}, join(tempFolder({ 'c.json': text }), 'c.json'))).toThrow(message)
+})
+
 test('versions are sites of their own, and siteUrl adds a sitemap', () => {
   const cwd = tempFolder()
   commitFiles(cwd, 'Start', plugin('First.'))

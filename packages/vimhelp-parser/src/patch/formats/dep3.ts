@@ -28,7 +28,7 @@ export const dep3: Format = {
     const parts = divideBody(lines)
     const head = uncommented(parts.message)
     // Below the dashes, dpkg-source leaves a template of further fields.
-    const end = head.findIndex(({ text }) => text === '---')
+    const end = head.findIndex(({ text }) => text.trimEnd() === '---')
     const found: Partial<Record<(typeof roles)[number][1], Line>> = {}
     const [description, rest]: [Line[], Line[]] = [[], []]
     let open: string | undefined
@@ -41,7 +41,7 @@ export const dep3: Format = {
       } else if (open === 'subject' && found.title && /^[ \t]+\S/.test(line.text)) {
         found.title.text += ` ${line.text.trim()}`
       } else if (open === 'description' && /^[ \t]/.test(line.text)) {
-        description.push({ ...line, text: line.text.slice(1).replace(/^\s*\.$/, '') })
+        description.push({ ...line, text: line.text.slice(1).replace(/^\s*\.\s*$/, '') })
       } else {
         open = undefined
         rest.push(line)

@@ -46,7 +46,7 @@ export const mail: Format = {
 
 /** A message may quote a diff. Where `---` and a diffstat end it, the real diff is the one after. */
 function divideMail(body: Line[]): Parts {
-  const dashes = body.findIndex((line) => line.text === '---')
+  const dashes = body.findIndex((line) => line.text.trimEnd() === '---')
   const summary = body.findIndex((line, index) => index > dashes && isSummary(line.text))
   const hasDiffstat = dashes >= 0 && summary >= 0 && diffStart(body, dashes) > summary
   const parts = divideBody(body, diffStart(body, hasDiffstat ? summary : 0))
