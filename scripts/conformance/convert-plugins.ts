@@ -34,7 +34,7 @@ if (!program || !runtime || !folder) {
 
 /** What Vim loads of a plugin. Its tests stay as they are. */
 const loadable =
-  /^(?:after\/)?(?:plugin|autoload|ftplugin|ftdetect|indent|syntax|compiler|colors|lib|\w+_plugin)\/.*\.vim$/
+  /^(?:after\/)?(?:plugin|autoload|ftplugin|ftdetect|indent|syntax|compiler|colors|lib|\w+_(?:plugin|linters|checkers))\/.*\.vim$/
 
 const loadPlugin = `
 let &runtimepath = s:input.root . ',' . &runtimepath . ',' . s:input.root . '/after'

@@ -32,11 +32,11 @@ export function convertToVim9(source: string, options: ConvertOptions = {}): Con
 
 function convertScript(
   source: string,
-  { strict, keepNames = false, path = '' }: ConvertOptions,
+  options: ConvertOptions,
   refusals: Refusal[],
 ): Converted | undefined {
-  const isVitalModule = /(?:^|[/\\])autoload[/\\]vital[/\\]_/.test(path)
-  const plan = new Plan(new Outline(source), keepNames || isVitalModule)
+  const { strict } = options
+  const plan = new Plan(new Outline(source), options)
   for (let round = 0; round < mostRounds; round++) {
     const found: Refusal[] = []
     const converted = convertOnce(source, found, plan)

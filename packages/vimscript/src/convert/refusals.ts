@@ -40,6 +40,10 @@ const reasons = {
     'A `:def` has no `self`. Pass the dictionary, or use a class.',
     'vim9-no-dict-function',
   ],
+  'method-call': [
+    'A `:def` may call a function from a dictionary with the wrong `self`, or with none.',
+    'Dictionary-function',
+  ],
   'range-function': [
     'A `:def` gets no range. Pass the two line numbers as arguments.',
     ':func-range',
@@ -203,6 +207,7 @@ const reasons = {
     ':silent',
   ],
   'no-position': ['`%s()` gets no position here, which is an error in Vim9 script.', 'getpos()'],
+  'empty-name': ['`%s()` may get an empty name, which is an error in Vim9 script.', 'E1175'],
   'register-name': ['In Vim9 script `%s()` takes a name of one character.', 'registers'],
   'null-comparison': [
     'In Vim9 script `v:null` no longer equals 0 or `v:false`, and a job is never `v:null`.',

@@ -14,10 +14,11 @@ export interface ConvertOptions {
   strict?: boolean
   /**
    * Every script-local function also answers to its old name, for tests and other scripts that
-   * call it by the script's number. That takes a legacy function for each lower-case name.
+   * call it by the script's number, and an autoload function can be replaced. That takes a legacy
+   * function for each name.
    */
   keepNames?: boolean
-  /** The script's file. A module of vital.vim, known by its folder, always keeps its names. */
+  /** The script's file. It tells whether names can be exported, and whether it is a module of vital.vim. */
   path?: string
 }
 

@@ -108,6 +108,26 @@ test('with keepNames, a test can call a private function by its old name', () =>
   expect(inBoth(files, probe, { keepNames: true })).toEqual([['tea'], ['tea']])
 })
 
+test('with keepNames, a test can replace an autoload function and restore it', () => {
+  const files = {
+    'autoload/lib.vim':
+      "function! lib#Get()\nreturn 'real'\nendfunction\nfunction! lib#Use()\nreturn lib#Get()\nendfunction",
+  }
+  const probe = `let g:r = [lib#Use()]
+    call writefile(['function! lib#Get()', 'return "mock"', 'endfunction'], 'lib.vim')
+    source lib.vim
+    call add(g:r, lib#Use())
+    runtime autoload/lib.vim
+    call Record('r', g:r + [lib#Use()])`
+  expect(inBoth(files, probe, { keepNames: true })).toEqual(Array(2).fill(['real', 'mock', 'real']))
+})
+
+test('an autoload name outside an autoload folder is not exported', () => {
+  const files = { 'lib.vim': "function lib#Get()\nreturn 'tea'\nendfunction" }
+  const probe = "source lib.vim\ncall Record('r', [lib#Get()])"
+  expect(inBoth(files, probe, { path: 'linters/lib.vim' })).toEqual([['tea'], ['tea']])
+})
+
 describe('a script that opens itself to others keeps its names unasked', () => {
   const tea = "function s:tea() abort\nreturn 'tea'\nendfunction\n"
   const probe =

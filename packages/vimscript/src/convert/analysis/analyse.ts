@@ -28,7 +28,11 @@ export function analyse(source: string, refusals: Refusal[], plan?: Plan): Progr
   for (let round = 0; round < mostRounds; round++) {
     refusals.length = 0
     const body = parseScript(source, newParseState(snippet, joiningDots), refusals, plan)
-    const program = gather(body, plan && { source, keepsNames: plan.keepsNames }, refusals)
+    const program = gather(
+      body,
+      plan && { source, keepsNames: plan.keepsNames, path: plan.path },
+      refusals,
+    )
     resolve(program, refusals)
     if (refusals.some(({ kind }) => snippet || kind === 'limit')) return undefined
     if (snippet) settleSnippetNames(program)

@@ -29,7 +29,7 @@ export function newRoutine(node: Routine['node']): Routine {
 /** A snippet is no `script`. */
 export function gather(
   body: Statement[],
-  script: { source: string; keepsNames: boolean } | undefined,
+  script: { source: string; keepsNames: boolean; path: string } | undefined,
   refusals: Refusal[],
 ): Program {
   const source = script?.source
@@ -63,7 +63,9 @@ export function gather(
   for (const statement of statements) {
     const signature = statement.type === 'block' && statement.clauses[0].signature
     if (signature) {
-      const routine = define(statement, signature, program, outermost.has(statement))
+      // Vim 9.0 rejects an `:export` in a branch that it skips.
+      const mayExport = outermost.has(statement) && isItsFile(script?.path, signature.name.name)
+      const routine = define(statement, signature, program, mayExport && !built.keepsNames)
       const before = refusals.length
       attempt(refusals, () => register(routine, signature, program, owners.has(statement)))
       if (deleted.has(routine.output)) refusals.push(refusalFor('delete-function', statement.line))
@@ -85,6 +87,12 @@ export function gather(
       sharedVariable(program, 's', name)
   }
   return program
+}
+
+/** Only a file's place below an `autoload` folder gives an exported name its prefix. */
+function isItsFile(path: string | undefined, name: string): boolean {
+  const file = `/autoload/${name.split('#').slice(0, -1).join('/')}.vim`
+  return !path || `/${path}`.endsWith(file)
 }
 
 function defineKept(statement: Kept, program: Program): void {
@@ -137,7 +145,7 @@ function assignedBy(statement: Statement): Expression[] {
   return expressionsOf(statement)
 }
 
-function define(block: Block, signature: Signature, program: Program, outermost: boolean): Routine {
+function define(block: Block, signature: Signature, program: Program, mayExport: boolean): Routine {
   const { name, scope } = signature.name
   const key = `${scope || 'g'}:${name}`
   const params = signature.params.map((param) => newVariable(param.name, 'param'))
@@ -145,8 +153,7 @@ function define(block: Block, signature: Signature, program: Program, outermost:
   const last = name.slice(name.lastIndexOf('#') + 1)
   // An exported function is known to its own script by the last part of its name.
   const isTaken = program.built.needsOldName(last) && program.built.defines(last)
-  // Vim 9.0 rejects an `:export` in a branch that it skips.
-  const exported = /#[A-Z]\w*$/.test(name) && !isTaken && outermost
+  const exported = /#[A-Z]\w*$/.test(name) && !isTaken && mayExport
   const built = scope === 's' && program.built.needsOldName(name)
   const lowerCase = name.includes('#') ? !exported : built && !/^[A-Z]/.test(name)
   const oldName = lowerCase ? key.replace(/^g:/, '') : undefined

@@ -130,7 +130,8 @@ export function resolveCallee(call: Call, callee: Name, context: Context, use: s
     call.builtin = name
   } else if (outer || /[abwtl]/.test(scope) || localNamed(callee, context)) {
     markCalled(callee, context)
-  } else if (routine) {
+  } else if (routine && !(program.built.keepsNames && name.includes('#'))) {
+    // With its names kept, a script calls its autoload functions as others do, who may replace them.
     if (routine.fixed && /^s:[^A-Z]/.test(key)) refuse('built-function', callee.line, key)
     callee.routine = routine
     if (use !== 'discard') routine[use === 'test' ? 'tested' : 'valued'] = true

@@ -1,6 +1,6 @@
 /** Which parts of a script stay legacy script. Each round of the converter may add some. */
 import type { Kept } from '../syntax/ast.ts'
-import type { Refusal } from '../types.ts'
+import type { ConvertOptions, Refusal } from '../types.ts'
 import type { Outline, RawLine } from './outline.ts'
 
 interface Unit {
@@ -12,11 +12,14 @@ export class Plan {
   readonly outline: Outline
   /** The old names of all script-local functions stay. */
   readonly keepsNames: boolean
+  /** The script's file, with forward slashes. Empty if it is not known. */
+  readonly path: string
   /** By the number of each line that stays. */
   private readonly units = new Map<number, Unit>()
 
-  constructor(outline: Outline, keepsNames: boolean) {
-    this.keepsNames = keepsNames
+  constructor(outline: Outline, { keepNames = false, path = '' }: ConvertOptions) {
+    this.path = path.replaceAll('\\', '/')
+    this.keepsNames = keepNames || /(?:^|\/)autoload\/vital\/_/.test(this.path)
     this.outline = outline
   }
 

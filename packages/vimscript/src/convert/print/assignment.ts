@@ -1,26 +1,16 @@
 /** `:let`, `:const` and `:unlet`. */
-import { constants, Kind, numbers, only, scalars, shown, strings } from '../analysis/kinds.ts'
+import { Kind, numbers, only, scalars, strings } from '../analysis/kinds.ts'
 import type { Variable } from '../analysis/model.ts'
 import { refuse } from '../refusals.ts'
-import type { Assignment, Binary, Expression, Statement, Targets } from '../syntax/ast.ts'
+import type { Assignment, Expression, Statement, Targets } from '../syntax/ast.ts'
 import { constantText, quoted } from '../syntax/strings.ts'
 import { descendants } from '../syntax/walk.ts'
 import { expressionOptions, optionType } from '../vim/options.ts'
 import { writableVimVariables } from '../vim/variables.ts'
-import {
-  asBool,
-  asNumber,
-  asString,
-  asText,
-  asValue,
-  type Code,
-  demand,
-  derived,
-} from './coerce.ts'
+import { asBool, asNumber, asString, asText, asValue, type Code, demand } from './coerce.ts'
+import { printCompound, printValueFirst } from './compound.ts'
 import { isClipboard, printExpression, printName } from './expression.ts'
-import { Level } from './level.ts'
 import { printScriptText } from './mentions.ts'
-import { combine, isRepeatable, isSafeDivisor } from './operators.ts'
 import type { Printer } from './printer.ts'
 import { printSubscript } from './subscript.ts'
 import { declaredType, holdsBool } from './types.ts'
@@ -70,6 +60,10 @@ export function printAssignment(p: Printer, statement: Assignment): string {
     node.args.length > (node.builtin === 'writefile' ? 2 : node.builtin === 'mkdir' ? 1 : Infinity)
   if (declares && p.routine && descendants(statement.value).some(defers))
     refuse('miscompiled', line, '`writefile()` or `mkdir()`')
+  // Compiled, an index of unknown type leaves a dict function without its dictionary.
+  const isMethod =
+    target.type === 'name' && target.variable?.called && statement.value.type === 'index'
+  if (isMethod && p.compiled && p.isPlugin) refuse('method-call', line)
   const source = printSource(p, target, statement.value)
   if (!targets.unpack && target.type === 'register' && isClipboard(p, target)) {
     const append = operator === '=' ? '' : ", 'a'"
@@ -150,7 +144,7 @@ function printSource(p: Printer, target: Expression, value: Expression): Code {
 }
 
 /** The value as the target wants it: options, registers and `v:` variables have fixed types. */
-function stored(p: Printer, target: Expression, value: Code): Code {
+export function stored(p: Printer, target: Expression, value: Code): Code {
   if (target.type === 'name' && target.variable) {
     return holdsBool(target.variable) ? asBool(p, value) : asValue(p, value)
   }
@@ -172,59 +166,6 @@ function unpacked({ targets, line, value }: Assignment, code: Code): Code {
   if (given < wanted || (given > wanted && !targets.rest))
     refuse('wrong-type', line, 'these targets')
   return demand(code, Kind.list, 'unpacking')
-}
-
-/** Legacy script reads the target of `+=` after the value, and Vim9 script before it. */
-function printValueFirst(
-  p: Printer,
-  statement: Assignment,
-  target: Expression,
-  value: Code,
-): string {
-  const { line, modifiers, source } = statement
-  if (!p.routine) {
-    // Outside a function the order is the old one, as long as the operator stays.
-    const text = printCompound(p, statement, target, value)
-    return text.includes(` ${statement.operator}`) ? text : refuse('changing-target', line)
-  }
-  if (modifiers || p.detached) refuse('changing-target', line)
-  p.note('order', line)
-  const name = p.freshName('operand')
-  const change = printCompound(p, statement, target, derived(value, name, Level.atom, value.kinds))
-  return `var ${name} = ${value.text}\n${source.indent}${change}`
-}
-
-/** `+=` and its like stay where Vim9 script would not have to convert the target. */
-function printCompound(p: Printer, statement: Assignment, target: Expression, value: Code): string {
-  const { operator, line } = statement
-  const name = printTarget(p, target)
-  const current = printExpression(p, target)
-  const joins = operator === '..='
-  const extending = operator === '+=' && only(shown(value.kinds), Kind.list | Kind.blob)
-  const natural = extending
-    ? -1
-    : joins
-      ? strings | (p.isPlugin ? 0 : Kind.unknown)
-      : ~(strings | constants)
-  const divides = /[/%]/.test(operator) && !isSafeDivisor(value)
-  if (joins) p.note('concatenation', line)
-  const { value: right } = statement
-  const sum: Binary = {
-    type: 'binary',
-    line,
-    operator: operator.slice(0, -1),
-    left: target,
-    right,
-    kinds: statement.result,
-  }
-  const whole = combine(p, sum, current, value)
-  if (!(current.kinds & ~natural) && !current.bool && !divides) {
-    const text = target.type === 'name' && target.variable?.home === 'local' ? asText : asString
-    return `${name} ${operator}${p.gap(right.lead, ' ')}${(joins ? text : asNumber)(p, value).text}`
-  }
-  if (!isRepeatable(target, name) || (statement.result ?? 0) & Kind.list)
-    refuse('changing-target', line)
-  return `${name} = ${stored(p, target, whole).text}`
 }
 
 /** Nothing when every target is a declared variable: those last as long as their block. */

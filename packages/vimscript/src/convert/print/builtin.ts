@@ -14,7 +14,7 @@ import { printCommandString } from './execute.ts'
 import { codeOf, printExpression, printLambda } from './expression.ts'
 import { printFunctionName, printScriptText, writtenOut } from './mentions.ts'
 import { printOptionValue, withNumberForToggle } from './option-values.ts'
-import { guardedName, printLineNumber, printPosition } from './positions.ts'
+import { guardedName, printLineNumber, printNumberList, printPosition } from './positions.ts'
 import type { Printer } from './printer.ts'
 import { printEval, printExists } from './reflection.ts'
 
@@ -63,6 +63,7 @@ export function printBuiltin(p: Printer, node: Call, name: string, discarded: bo
   const codes = args.map((arg, index) => {
     const [convert, kinds] = parameters[letters[index] ?? 'a'] ?? [asValue, -1]
     const special =
+      printNumberList(p, name, arg) ??
       printSpecialArgument(p, node, name, arg, index) ??
       printLineNumber(p, name, arg, index) ??
       printOptionValue(p, node, arg, index)
@@ -116,8 +117,10 @@ function printSpecial(p: Printer, node: Call, name: string): Code | undefined {
   if (/^[gs]etreg/.test(name) && (constantText(first)?.length ?? 0) > 1)
     refuse('register-name', node.line, name)
   if (name === 'term_getjob' && !p.program.snippet) refuse('null-comparison', node.line)
-  if (/^(?:exepath|finddir|findfile)$/.test(name) && !constantText(joinedOperands(first)[0]))
+  if (/^(?:exepath|finddir|findfile)$/.test(name) && !constantText(joinedOperands(first)[0])) {
+    if (p.isPlugin) refuse('empty-name', node.line, name)
     p.note('assumed-file', node.line)
+  }
   if (name === 'string' && (first.kinds ?? 0) & constants) {
     if (!only(first.kinds ?? 0, constants)) refuse('constants-in-text', node.line)
     return asText(p, printExpression(p, first))

@@ -18,6 +18,8 @@ export function printCall(p: Printer, node: Call, discarded = false): Code {
   const { callee } = node
   const args = node.args.map((arg) => printValue(p, arg))
   if (callee.type !== 'name' || callee.variable) {
+    const mayUseSelf = 'subject' in callee && (callee.kinds ?? 0) & Kind.unknown
+    if (mayUseSelf && p.compiled && p.isPlugin) refuse('method-call', node.line)
     const value = 'subject' in callee ? printSubscript(p, callee, true) : printExpression(p, callee)
     return assembled(p, node, tight(demand(value, Kind.func, 'a call'), Level.atom), args)
   }

@@ -55,7 +55,9 @@ export function printExCommand(p: Printer, command: ExCommand): string {
   if (text !== undefined && !global && !command.typedArguments) return text
   p.note(global ? 'no-match' : 'legacy-command', line)
   if (parts.length > 1 && !global) refuse('old-command', line, name)
-  return `legacy ${command.range}${command.typed}${bangOf(command)}${argument}`
+  const legacy = `${command.range}${command.typed}${bangOf(command)}${argument}`
+  const waits = command.user && p.compiled && !p.program.snippet
+  return waits ? executed(command, legacy, 'legacy ') : `legacy ${legacy}`
 }
 
 function bangOf({ bang, typedBang = '' }: ExCommand): string {
@@ -139,7 +141,12 @@ function printUserCommand(p: Printer, command: ExCommand, argument: string): str
     return text
   }
   p.note('user-command', line)
-  return `execute ${quoted(joinedLines(text))}`
+  return executed(command, text)
+}
+
+/** A user command that the compiler must not see. Most modifiers do not reach through `:execute`. */
+function executed({ modifiers }: ExCommand, text: string, dialect = ''): string {
+  return `execute ${quoted(dialect + modifiers + joinedLines(text))}`
 }
 
 function printPart(p: Printer, command: ExCommand, part: Part): string {

@@ -13,6 +13,7 @@ export type Helper =
   | 'IsSame'
   | 'ItemAt'
   | 'Slice'
+  | 'AddTo'
   | 'Divide'
   | 'Modulo'
   | 'Callable'
@@ -122,7 +123,10 @@ enddef`,
     source: `
 # The [index] of legacy script, which takes one byte of a string.
 def $ItemAt($value: any, $index: any): any
-  const $at = type($value) != v:t_dict && type($index) == v:t_string ? str2nr($index) : $index
+  if type($value) == v:t_dict
+    return $value[$index .. '']
+  endif
+  const $at = type($index) == v:t_string ? str2nr($index) : $index
   if type($value) == v:t_string || type($value) == v:t_number
     return strpart($value .. '', $at, 1)
   endif
@@ -139,6 +143,14 @@ def $Slice($value: any, $first: number, $last: number): any
     return strpart($value .. '', $start, ($last < 0 ? $last + $size : $last) - $start + 1)
   endif
   return type($value) == v:t_list && $first < -$size ? [] : $value[$first : $last]
+enddef`,
+  },
+  AddTo: {
+    needs: ['ToNumber'],
+    source: `
+# The += of legacy script, which adds to a list in place.
+def $AddTo($left: any, $right: any): any
+  return type($left) == v:t_list ? extend($left, $right) : $ToNumber($left) + $ToNumber($right)
 enddef`,
   },
   Divide: {

@@ -148,7 +148,9 @@ function render(p: Printer, raw: RawLine, insertions: Insertions, mark = '"'): s
     if (messages.some(({ text }) => withNewNames(p, text, line.first) !== text))
       p.note('renamed-in-text', line.first)
   }
-  const renamed = (script: string): string => withStoredNames(p, script, line.first)
+  // Another script runs what undoes a filetype plugin, so `s:` in it is that one's.
+  const rename = /^\s*let b:undo_/.test(line.text) ? withNewNames : withStoredNames
+  const renamed = (script: string): string => rename(p, script, line.first)
   return [
     ...(name === '"' ? text : renamed(text)).split('\n'),
     ...(isOtherLanguage(name) ? verbatim.map(renamed) : verbatim),

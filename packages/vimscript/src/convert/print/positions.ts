@@ -5,8 +5,8 @@ import type { Call, Expression } from '../syntax/ast.ts'
 import { constantText, joinedOperands, legacyNumber } from '../syntax/strings.ts'
 import { ungrouped } from '../syntax/walk.ts'
 import { words } from '../vim/words.ts'
-import { asValue, type Code, derived, literalNumber, viaHelper } from './coerce.ts'
-import { codeOf, printExpression } from './expression.ts'
+import { asNumber, asValue, type Code, derived, literalNumber, viaHelper } from './coerce.ts'
+import { codeOf, printExpression, printItems } from './expression.ts'
 import type { Helper } from './helpers.ts'
 import { Level } from './level.ts'
 import type { Printer } from './printer.ts'
@@ -44,7 +44,8 @@ export function printLineNumber(
   arg: Expression,
   index: number,
 ): Code | undefined {
-  if (!lineArguments.get(name)?.includes(index) || !((arg.kinds ?? 0) & strings)) return undefined
+  const mayBeText = (arg.kinds ?? 0) & (strings | (p.isPlugin ? Kind.unknown : 0))
+  if (!lineArguments.get(name)?.includes(index) || !mayBeText) return undefined
   const code = asValue(p, printExpression(p, arg))
   const start = constantText(joinedOperands(arg)[0])
   if (start !== undefined && position.test(start)) return code
@@ -56,6 +57,19 @@ export function printLineNumber(
   }
   p.note('quoted-number', arg.line)
   return derived(code, String(legacyNumber(text)), Level.unary, Kind.integer)
+}
+
+/** A list of numbers that is written out in the call, as for `setpos()` and `max()`. */
+export function printNumberList(p: Printer, name: string, arg: Expression): Code | undefined {
+  if (arg.type !== 'list' || !p.isPlugin || !/^(?:cursor|setpos|max|min)$/.test(name))
+    return undefined
+  // A newer Vim compares strings as strings, if there is no number among them.
+  if (!arg.items.some(({ kinds = 0 }) => only(kinds, numbers))) return undefined
+  const items = arg.items.map((item) => {
+    const code = printExpression(p, item)
+    return { lead: item.lead, text: asNumber(p, code).text }
+  })
+  return codeOf(arg, `[${printItems(p, items, arg)}]`)
 }
 
 /** The function to call: the builtin itself where its line is certain to be there. */

@@ -40,9 +40,19 @@ export function printSubscript(p: Printer, node: Subscript, container = false): 
   const textual = container || (outside && named) ? 0 : subject.kinds & (strings | numbers)
   const unsure = !container && !keyed && !shown(subject.kinds) && subject.kinds !== 0
   if (unsure && p.program.snippet) p.note('assumed-list', node.line)
-  const dynamic = unsure
-    ? !p.program.snippet
-    : textual !== 0 && (outside || textual !== shown(subject.kinds))
+  // A string such as the result of `matchstr()` may just as well number an item of a list.
+  const mayCount =
+    p.isPlugin &&
+    outside &&
+    !container &&
+    node.type === 'index' &&
+    keyed &&
+    !/^(?:string|binary|template)$/.test(node.index.type)
+  const dynamic = mayCount
+    ? true
+    : unsure
+      ? !p.program.snippet
+      : textual !== 0 && (outside || textual !== shown(subject.kinds))
   if (node.type === 'slice') return printSlice(p, node, subject, { textual, dynamic, container })
   return printIndex(p, node, subject, textual !== 0, dynamic)
 }
