@@ -138,7 +138,8 @@ export function readBlocks(rows: Row[], depth = 0): BlockContent[] {
       at++
       continue
     }
-    const { preformatted, ...reading } = readAlike(scope, at)
+    const reading = readAlike(scope, at)
+    const { preformatted } = reading
     if (open && preformatted && isOnePicture(open, rows[at - 1], preformatted)) {
       open.rows.push(rows[at - 1] as Row)
       for (const row of preformatted.rows) open.rows.push(row)

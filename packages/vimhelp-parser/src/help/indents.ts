@@ -44,7 +44,8 @@ export class Indents {
       first.type === 'code' || (first.type === 'helpPreformatted' && lines[0].closes)
     if (!isExample) while ((this.#open.at(-1) ?? -1) > level) this.#open.pop()
     if (isText && level !== this.#open.at(-1)) this.#open.push(level)
-    const above = this.#open.at(-1) ?? this.#margin
+    const isFlush = isExample && level > this.#margin && this.#open.includes(level)
+    const above = isFlush ? level : (this.#open.at(-1) ?? this.#margin)
     const own = isExample ? 0 : level - (isText ? 0 : customary)
     const open = Math.max(above, own)
     const indent = open - (open >= this.#beside ? this.#beside : this.#margin)

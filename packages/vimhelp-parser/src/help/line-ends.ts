@@ -45,6 +45,8 @@ function isComplete(row: Row, next: Row): boolean {
 }
 
 export function widthWithNextWord(row: Row, next: Row): number {
+  // Chinese and Japanese break anywhere, but writers keep a few characters together.
+  if (next.text.charCodeAt(next.from) >= 0x3000) return columnAt(row, row.textEnd) + 10
   const space = next.text.indexOf(' ', next.from)
   const wordEnd = space < 0 || space > next.textEnd ? next.textEnd : space
   return advance(columnAt(row, row.textEnd) + 1, next.text, next.from, wordEnd, row.tabstop)
@@ -152,7 +154,7 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
   if (lowerCase && isAddress(row) && !isAddress(next)) return true
   const width = widthWithNextWord(row, next)
   if (endsSentence(row)) {
-    if (!lowerCase) return joinsSentences(row, next)
+    if (!lowerCase || following[0] === '"') return joinsSentences(row, next)
     // Such as "e.g.", or a colon within a sentence.
     return width > fullWidth + 2 && !itemLike.test(following) && !ideograph.test(following)
   }

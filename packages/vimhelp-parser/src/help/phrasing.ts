@@ -35,6 +35,7 @@ function endsInWord({ text, textEnd, to }: Row, next: Row): boolean {
 /** What stands for padding within a table's cell. */
 export const cellGap = '   '
 
+const padded = / {3}|\t/
 const padding = /[ \t]{3,}| ?\t ?\t?/g
 
 function unpadded(text: string, gap: string): string {
@@ -112,7 +113,7 @@ export type Gap = string | ((row: Row) => string)
 
 /** A gap that parts two things on a line stays one, though it is no longer a column. */
 export function keptGap(row: Row): string {
-  const gap = findWideGap(row)
+  const gap = padded.test(row.text.slice(row.from, row.textEnd)) && findWideGap(row)
   return gap && row.textEnd - gap.end > 3 ? cellGap : ' '
 }
 

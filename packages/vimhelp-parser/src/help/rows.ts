@@ -43,6 +43,8 @@ export interface Row {
   lang: string
   /** Set by `segmentsOf`. A weak map of every row would cost more to collect than to fill. */
   segments: Segment[] | undefined
+  /** Set by `isDrawn`, which most readers ask. */
+  drawn: boolean | undefined
 }
 
 /** A stretch of a line between two gaps. */
@@ -136,6 +138,7 @@ function emptyRow(text: string, line: number, offset: number, tabstop: number): 
     ticks: false,
     lang: '',
     segments: undefined,
+    drawn: undefined,
   }
 }
 

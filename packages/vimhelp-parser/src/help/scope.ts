@@ -101,6 +101,10 @@ function opensParagraph(rows: Row[], at: number): boolean {
 /** An example that opens after an empty line, and no further in than `level`, is not of that body. */
 export function standsOutside(rows: Row[], at: number, level: number): boolean {
   const [row, marker] = [rows[at] as Row, rows[at - 1]]
+  // One line at a term's indent, with text right below it there, is the name of the next item.
+  const next = rows[at + 1]
+  if (marker?.role === 'blank' && row.level === level && next?.closes && next.role === 'text')
+    if (next.level === level) return true
   const isApart = marker?.role === 'blank' && rows[at - 2]?.text === ''
   return isApart && row.from < row.to && row.level < level
 }

@@ -99,15 +99,18 @@ export function listingEnd(rows: Row[], at: number): number {
 }
 
 const drawn = /^```\w*$|[-=_~*#^]{4}|[.·]{5}|\|\.{2,4}[A-Z]|(?:\. ){4}|\+--|--\+|[\u2500-\u259f]/
+const quotations = /"[^" ]{1,20}"|'[^' ]'|`[^`]{1,80}`(?!`)/g
 const barred = /^\|\s|\s\|$|\s\|\s[^|]{1,30}\s\|\s/
+
+function draws(text: string): boolean {
+  return (text.includes('|') && barred.test(text)) || drawn.test(text)
+}
 
 /** Boxes, arrows, dot leaders and the bars of a table; but not a short quotation. */
 export function isDrawn(row: Row): boolean {
-  const text = textOf(row)
-  if (row.mark === '`') return true
-  const draws = (part: string): boolean =>
-    (part.includes('|') && barred.test(part)) || drawn.test(part)
-  return draws(text) && draws(text.replace(/"[^" ]{1,20}"|'[^' ]'|`[^`]{1,80}`(?!`)/g, '""'))
+  row.drawn ??=
+    row.mark === '`' || (draws(textOf(row)) && draws(textOf(row).replace(quotations, '""')))
+  return row.drawn
 }
 
 const fullStop = /(?<![a-z]\.\.\.)(?<=[.!?:。！？：][)"'`}\]）」]{0,2})/y

@@ -12,30 +12,34 @@ import { convert, convertBlocks } from './children.ts'
 import { keepColumns } from './columns.ts'
 import { addClass, classed, element, spaced, text } from './element.ts'
 import { finish } from './node-data.ts'
-import type { HelpHandler } from './page.ts'
+import type { HelpHandler, PageState } from './page.ts'
 
 function isLabel({ children }: Paragraph): boolean {
   return children.length === 1 && children[0]?.type === 'strong'
 }
 
 /**
- * The paragraphs that start on the line below another. The source has no gap there, so a page has
- * none either. One whose first line alone is set in was meant as a new paragraph, and keeps its gap.
+ * The blocks that start on the line below a paragraph. The source has no gap there, so a page has
+ * none either. A paragraph whose first line alone is set in was meant as a new paragraph, and keeps its gap.
  */
 function followers({ children }: Parents): Set<Nodes> {
   const follows = (node: Nodes, at: number): boolean => {
     const above = children[at - 1]
-    if (node.type !== 'paragraph' || above?.type !== 'paragraph') return false
-    if (isLabel(node) || node.data?.helpApart) return false
+    if (above?.type !== 'paragraph') return false
+    if (node.type === 'paragraph' && (isLabel(node) || node.data?.helpApart)) return false
     return node.position?.start.line === (above.position?.end.line ?? -1) + 1
   }
   return new Set((children as Nodes[]).filter(follows))
 }
 
-const paragraph: HelpHandler<Paragraph> = (state, node, { following }, parent) => {
+export function isFollower(node: Nodes, parent: Parents | undefined, page: PageState): boolean {
+  if (!parent) return false
+  if (!page.following.has(parent)) page.following.set(parent, followers(parent))
+  return page.following.get(parent)?.has(node) === true
+}
+
+const paragraph: HelpHandler<Paragraph> = (state, node) => {
   const result = element('p', {}, state.all(node))
-  if (parent && !following.has(parent)) following.set(parent, followers(parent))
-  if (parent && following.get(parent)?.has(node)) addClass(result, 'follows')
   if (node.data?.helpHangs) addClass(result, 'hangs')
   if (node.data?.helpPreface) addClass(result, 'preface')
   else if (isLabel(node)) addClass(result, 'part')

@@ -3,8 +3,8 @@ import type { ElementContent, Root as HastRoot } from 'hast'
 import type { Root } from 'mdast'
 import { type Handler, type Handlers, type State, toHast } from 'mdast-util-to-hast'
 import { helpAnchors } from './anchors.ts'
-import { blockHandlers } from './blocks.ts'
-import { setIn, spaced } from './element.ts'
+import { blockHandlers, isFollower } from './blocks.ts'
+import { addClass, setIn, spaced } from './element.ts'
 import { helpEntry } from './entries.ts'
 import { inlineHandlers } from './inline.ts'
 import { finish } from './node-data.ts'
@@ -49,9 +49,12 @@ export function helpHandlers(options: HelpHtmlOptions = {}): Handlers {
     ...inlineHandlers,
   })) {
     const handle = handler as HelpHandler<unknown>
+    const mayFollow = ['paragraph', 'list', 'table', 'helpPreformatted'].includes(type)
     handlers[type] = (state, node, parent) => {
       const result = handle(state, node, pageOf(state), parent)
       if (node.data?.helpIndent && result) setIn([result].flat()[0], node.data.helpIndent)
+      if (mayFollow && isFollower(node, parent, pageOf(state)))
+        addClass([result].flat()[0], 'follows')
       // A heading and a table are finished inside the element that frames them.
       if (!result || type === 'heading' || type === 'table') return result
       if (!Array.isArray(result)) return finish(node, result)

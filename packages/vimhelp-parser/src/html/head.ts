@@ -46,11 +46,7 @@ export function helpHead(node: HelpSection | HelpEntry): HelpHead {
       tag.data?.helpWord === true &&
       (line.type === 'helpSignature' ||
         (line.type === 'heading' && line.children.indexOf(tag) > opens))
-    const isNames =
-      line.type === 'helpSignature' &&
-      kept !== undefined &&
-      (kept.position?.start.column ?? 1) <= 5 &&
-      line.children.every((child) => isTag(child) || isBlank(child))
+    const isNames = line.type === 'helpSignature' && kept !== undefined
     const isBeside = (child: PhrasingContent): child is HelpTag =>
       isTag(child) && child !== kept && !isWord(child) && !(isNames && isAlike(child, kept))
     const words = trimmed(line.children.filter((child) => !isBeside(child)))
@@ -75,7 +71,7 @@ function tagAmongWords(line: OpeningLine): HelpTag | undefined {
   return after && !isBlank(after) ? number : undefined
 }
 
-/** Tags at the margin that open alike, such as two variables, are each a name. */
+/** Where tags are all the name there is, those that open alike, such as two variables, are each one. */
 function isAlike(tag: HelpTag, first: HelpTag): boolean {
   return tag.value.slice(0, 2) === first.value.slice(0, 2)
 }

@@ -157,3 +157,22 @@ test.each([
   )
   expect(quoted).toEqual(values)
 })
+
+describe('a cut at one space needs more than a word in the column', () => {
+  test('an argument stays with its term', () => {
+    expect(
+      outline('stir\t\tStirs the tea.', '', 'setTeaPotNumber name', '\t\tNames the big pot.'),
+    ).toContain('setTeaPotNumber name')
+  })
+
+  test('remarks in braces are no rows', () => {
+    expect(typesOf('{Vi: has no tea at all}', '{Vi: has no milk either}')).not.toContain('table')
+  })
+})
+
+test('an example that names the next item is no part of the one above', () => {
+  const item = (name: string) => ['>', `\t${name}`, '<\tdefault= 1', '\t\tHow many there are.']
+  expect(
+    typesOf(...item('g:cups'), ...item('g:mugs')).filter((type) => type === 'code'),
+  ).toHaveLength(2)
+})

@@ -88,8 +88,12 @@ test('a cell has a line to itself where the source gives it one', () => {
   ])
 })
 
-test('alike tags at the margin are each a name', () => {
+test('alike tags without a signature are each a name', () => {
   expect(html('Tea.', '', '*g:cups* *g:mugs*', '\tHow many there are.')).toMatch(
     /<p class="signature">.*id="g:cups".*id="g:mugs".*<\/p><\/div>/,
   )
+})
+
+test('a list right below its paragraph is close to it', () => {
+  expect(classesOf('ul', html('Take:', '- tea', '', 'Then:', '', '- milk'))).toEqual(['follows'])
 })

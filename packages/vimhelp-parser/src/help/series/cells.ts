@@ -24,6 +24,7 @@ export function segmentsOf(row: Row): Segment[] {
 }
 
 export function hasGap(row: Row): boolean {
+  if (row.segments) return row.segments.length > 1
   return mayHaveGap.test(row.text.slice(row.from, row.textEnd)) && segmentsOf(row).length > 1
 }
 
@@ -35,7 +36,8 @@ function cut(row: Row): Segment[] {
     const end = advance(open.column, text, open.from, to, row.tabstop)
     return { from: open.from, to, column: open.column, end, wide: open.wide }
   }
-  gapOrQuoted.lastIndex = row.textEnd - row.from > longestLine ? text.length : row.from
+  const isWhole = row.textEnd - row.from > longestLine || !mayHaveGap.test(text.slice(row.from))
+  gapOrQuoted.lastIndex = isWhole ? text.length : row.from
   for (let match = gapOrQuoted.exec(text); match; match = gapOrQuoted.exec(text)) {
     const [, leader, blanks] = match
     const next = match.index + match[0].length

@@ -3,6 +3,7 @@
  * series is found first (`run.ts`), then its columns and cells, and only then its one form.
  */
 import type { BlockContent } from 'mdast'
+import { countWords } from '../count-words.ts'
 import { tagLineOf } from '../entries.ts'
 import { startsInLowerCase, wasWrapped } from '../line-ends.ts'
 import { between, type Row, skipBlanks, textOf } from '../rows.ts'
@@ -49,9 +50,21 @@ function bestGrid(run: Run): { columns: number[]; grid: GridRow[] } {
   return misplacedRows(two.grid, two.columns) <= tolerated ? two : all
 }
 
+/** The common case, quickly: too many words for a term, and nothing near them that could be a column. */
+function isRunningText(rows: Row[], at: number): boolean {
+  const [row, next] = [rows[at] as Row, rows[at + 1]]
+  if (row.role !== 'text' || row.mark) return false
+  if (next?.role === 'text' && (next.level > row.level || mayPart.test(textOf(next)))) return false
+  const text = textOf(row)
+  return !mayPart.test(text) && countWords(text, 8) === 8
+}
+
+/** Whatever may part two cells. Two spaces after a sentence do not. */
+const mayPart = /\t|(?<![a-z]{2}\.) {2}| {3}|\.\.|\. \.|··| [-=:–—→]|: |^\||---/
+
 /** The series that starts in `scope.rows[at]`. What was weighed and refused is not weighed again. */
 export function findSeries(scope: Scope, at: number): Series | undefined {
-  if (at < scope.refusedEnd) return undefined
+  if (at < scope.refusedEnd || isRunningText(scope.rows, at)) return undefined
   const run = findRun(scope.rows, at)
   scope.refusedEnd = run.end
   if (run.items.length === 0) return undefined
@@ -107,13 +120,15 @@ function keptColumns(rows: Row[], at: number, end: number): Reading {
 }
 
 /** Where a cell ends although more hangs below its row: at a block, or at a remark further left. */
-function cellEnd(lines: Row[]): number {
+function cellEnd(lines: Row[], others: Row[]): number {
   const [first] = lines
   return lines.findIndex((line, at) => {
     if (line.role === 'example' || line.role === 'blank') return true
     const above = lines[at - 1]
     if (!first || !above || line.role !== 'text' || line.level >= first.level - 4) return false
     const goesOn = wasWrapped(above, line) || startsInLowerCase(line)
+    // A line that hangs so in the other rows as well is a part of its own.
+    if (others.some((other) => other.level === line.level)) return false
     return above.level >= first.level && (!goesOn || /^\(.*\)$/.test(textOf(line)))
   })
 }
@@ -126,7 +141,7 @@ function tables(scope: Scope, header: GridRow | undefined, grid: GridRow[]): Blo
     const lines = descriptionOf(row)
     const example =
       at === grid.length - 1
-        ? cellEnd(lines)
+        ? cellEnd(lines, grid.slice(-4, -1).flatMap(descriptionOf))
         : lines.findIndex(({ role }) => role === 'example' || role === 'blank')
     if (example < 0 && at < grid.length - 1) continue
     const rest = example < 0 ? [] : lines.splice(example)

@@ -90,6 +90,8 @@ function standsAlone(
   if (previous && !items.slice(-40).some(({ head }) => head.level === row.level)) return false
   if (!isTerm(row, inColumn, tagged || hasTrailingTags(row))) return false
   if (isSignature && !inColumn) return false
+  // What closes an example at its own indent is about that example.
+  if (row.closes && !previous && !tagged && rows[at - 1]?.level === row.level) return false
   // A line that leads in to what follows is no row of the table above it, nor of that below.
   if (/[:：]$/.test(textOf(row)) && !looksLikeCode(textOf(row)) && !inColumn)
     if (!indented || (columns.size > 0 && !tagged && isPacked(items))) return false

@@ -48,6 +48,7 @@ export function columnBeside(
   // A cell that fills its column, and so leaves a single space.
   const filled = [...columns].find((column) => wordAt(row, column) >= 0 && opensRow(row, column))
   const hanging = hangingWord(rows, at)
+  if (filled !== undefined && cells.length === 0 && isArgument(rows, at, filled)) return undefined
   if (filled !== undefined) {
     // After an empty line a word may stand in the column by chance, unless all rows are so spaced.
     const isSpaced = filled === hanging || (!isPacked(items) && !isProseBelow(rows, at))
@@ -74,6 +75,14 @@ export function columnBeside(
   const narrow = cells[0]?.column
   const isRow = narrow !== undefined && opensRow(row, narrow) && (previous || isNameAlone(rows, at))
   return paddedElsewhere(rows, at) ?? hanging ?? near[0] ?? (isRow ? narrow : undefined)
+}
+
+/** One word that stands in the column by chance, above a description that starts there. */
+function isArgument(rows: Row[], at: number, column: number): boolean {
+  const [row, next] = [rows[at] as Row, rows[at + 1]]
+  if (next?.role !== 'text' || next.level !== column || !/^[\p{Lu}\p{Lo}]/u.test(textOf(next)))
+    return false
+  return /^[a-z]\w*$/.test(row.text.slice(wordAt(row, column), row.textEnd))
 }
 
 /** A name that overflows, between two rows that open with the same sign as it does. */

@@ -26,7 +26,7 @@ function cutOf(row: Row | undefined, level: number): Cut | undefined {
   const match = opening.exec(textOf(row))
   const name = match?.[1] ?? match?.[3]
   if (!match || !name || !isClosed(name) || countWords(name, 3) === 3) return undefined
-  if (findListMarker(row) || findNoteLabel(row)) return undefined
+  if (findListMarker(row) || findNoteLabel(row) || /^[({]\p{L}+:$/u.test(name)) return undefined
   return {
     separator: match[2] ?? ':',
     name: between(row, row.from, row.from + name.length),
