@@ -94,8 +94,6 @@ async function readSource(config: SourceConfig, settings: ReadSettings, run: Run
   const source = { ...(await describe(location, scan, settings.editors)), ...known }
   const { folder } = location
   const watch = folder ? [join(folder, scan.helpFolders[0] ?? '')] : []
-  // Each commit adds a line to this log.
-  if (folder && location.git) watch.push(join(folder, '.git/logs/HEAD'))
   return { source: configured(source, config), scan, watch }
 }
 

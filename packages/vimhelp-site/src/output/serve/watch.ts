@@ -1,13 +1,19 @@
-/** Notices when something that the site was made from changes. */
+/**
+ * Notices when something that the site was made from changes. The system tells of a save at once,
+ * but its watch ends silently with the folder that it was set on, so the paths are also polled.
+ */
 import { once } from 'node:events'
 import { basename } from 'node:path'
-import { watch } from 'chokidar'
+import { type FSWatcher, watch } from 'chokidar'
 import { isSourceName } from '../../input/sources/scan.ts'
 import type { Site } from '../../site/types.ts'
 import { reasonOf } from '../../util/errors.ts'
+import { headFiles } from './head-files.ts'
+import { PathStates } from './path-states.ts'
 
 /** An editor's save is several operations; this long a pause means that it is over. */
 const settleMs = 40
+const pollMs = 500
 
 export interface Watcher {
   /** Also watches what a newer build was made from. */
@@ -17,33 +23,67 @@ export interface Watcher {
 
 export async function watchInputs(site: Site, onChange: () => void): Promise<Watcher> {
   const named = new Set(inputsOf(site))
+  const states = new PathStates()
+  let watcher: FSWatcher | undefined
   let timer: NodeJS.Timeout | undefined
-  const changed = (): void => {
-    clearTimeout(timer)
-    timer = setTimeout(onChange, settleMs)
+  let isClosed = false
+  let work = Promise.resolve()
+  const report = (error: unknown): void => site.reporter.notice(`cannot watch: ${reasonOf(error)}`)
+  const inTurn = (step: () => Promise<void>): Promise<void> => {
+    work = work.then(() => (isClosed ? undefined : step())).catch(report)
+    return work
   }
-  const watcher = watch([...named], {
-    ignoreInitial: true,
-    followSymlinks: false,
-    ignored: (path, stats) =>
-      !named.has(path) &&
-      (stats?.isFile() ? !isSourceName(path) : /^(\.|node_modules$)/.test(basename(path))),
-  })
-  watcher.on('all', changed)
-  // chokidar drops a change that follows another within 50 ms; the raw event is never dropped.
-  watcher.on('raw', (_event, name) => isSourceName(name ?? '') && changed())
-  watcher.on('error', (error) => site.reporter.notice(`cannot watch: ${reasonOf(error)}`))
-  // A failure to watch was reported above, and is no reason not to serve.
-  if (named.size > 0) await once(watcher, 'ready').catch(() => {})
+
+  async function open(): Promise<void> {
+    await watcher?.close()
+    states.add(named)
+    const present = [...named].filter((path) => states.kindOf(path) !== 'missing')
+    watcher = watch(present, {
+      ignoreInitial: true,
+      followSymlinks: false,
+      ignored: (path, stats) =>
+        !named.has(path) &&
+        (stats?.isFile() ? !isSourceName(path) : /^(\.|node_modules$)/.test(basename(path))),
+    })
+    watcher.on('all', changed).on('error', report)
+    watcher.on('addDir', (path) => states.add([path]))
+    // chokidar drops a change that follows another within 50 ms; the raw event is never dropped.
+    watcher.on('raw', (_event, name) => isSourceName(name ?? '') && changed())
+    // A failure to watch was reported above, and is no reason not to serve.
+    if (present.length > 0) await once(watcher, 'ready').catch(() => {})
+    states.add(Object.keys(watcher.getWatched()))
+  }
+
+  function changed(): void {
+    clearTimeout(timer)
+    timer = setTimeout(inTurn, settleMs, async () => {
+      if (states.refresh().isReplaced) await open()
+      if (!isClosed) onChange()
+    })
+  }
+
+  async function followHeads({ manual }: Site): Promise<void> {
+    const folders = manual.watch.filter((path) => states.kindOf(path) === 'folder')
+    states.add((await Promise.all(folders.map(headFiles))).flat())
+  }
+
+  await inTurn(open)
+  await followHeads(site)
+  const poll = setInterval(() => states.differ() && changed(), pollMs)
   return {
-    add(newer) {
-      const paths = inputsOf(newer).filter((path) => !named.has(path))
-      for (const path of paths) named.add(path)
-      watcher.add(paths)
-    },
-    close() {
+    add: (newer) =>
+      void inTurn(async () => {
+        const before = named.size
+        for (const path of inputsOf(newer)) named.add(path)
+        if (named.size > before) await open()
+        await followHeads(newer)
+      }),
+    async close() {
+      isClosed = true
+      clearInterval(poll)
       clearTimeout(timer)
-      return watcher.close()
+      await work
+      await watcher?.close()
     },
   }
 }
