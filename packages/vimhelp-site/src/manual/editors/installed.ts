@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import type { InstalledEditor } from '../../input/sources/editor.ts'
 import { memo } from '../../util/memo.ts'
+import { invocationOf } from '../../util/program.ts'
 
 interface Answer extends InstalledEditor {
   isNeovim: boolean
@@ -25,12 +26,16 @@ const neovimVersion = "has('nvim') ? matchstr(execute('version'), 'NVIM v\\zs[0-
 const print = `call setline(1, [$VIMRUNTIME, get(v:, 'versionlong', ''), ${neovimVersion}]) | %print`
 
 const ask = memo(async (program: string): Promise<Answer | undefined> => {
-  const args = ['-u', 'NONE', '-i', 'NONE', '-N', '-n', '-es', '-c', print, '-c', 'qall!']
+  const flags = ['-u', 'NONE', '-i', 'NONE', '-N', '-n', '-es']
+  const invocation = invocationOf(program, flags, process.env)
+  if (!invocation) return undefined
+  const { file, args, ...options } = invocation
   // An editor's terminal exports its own runtime, which the other editor would take for its own.
   const { VIM, VIMRUNTIME, ...outsideEditor } = process.env
   const env = process.env.NVIM || process.env.VIM_TERMINAL ? outsideEditor : process.env
-  const running = promisify(execFile)(program, args, { timeout: 10_000, env })
-  running.child.stdin?.on('error', () => {}).end()
+  const running = promisify(execFile)(file, args, { ...options, timeout: 10_000, env })
+  // As arguments, the commands would not survive a batch file.
+  running.child.stdin?.on('error', () => {}).end(`${print}\nqall!\n`)
   const output = await running.then(({ stdout }) => stdout).catch(() => '')
   const [runtime, long = '', neovim = ''] = output.split(/\r?\n/).map((line) => line.trim())
   // A minimal Vim, such as Debian's vim-tiny, has a help.txt that only says so.
