@@ -10,6 +10,7 @@ import { promisify } from 'node:util'
 import { gunzipSync } from 'node:zlib'
 import type { PackedFiles } from '../../site/model/search.ts'
 import { reasonOf, UserError } from '../../util/errors.ts'
+import { packageFile } from '../../util/package-file.ts'
 
 export interface PagefindInput {
   /** Separated by spaces. */
@@ -77,7 +78,7 @@ export async function runPagefind(
 /** Pagefind's own choice of binary for this platform, which its package does not export. */
 async function binaryPath(): Promise<string> {
   const resolver: { resolveBinaryPath(names: string[]): string } = await import(
-    new URL('resolveBinary.js', import.meta.resolve('pagefind')).href
+    packageFile('pagefind/lib/resolveBinary.js')
   )
   return resolver.resolveBinaryPath(['pagefind_extended', 'pagefind'])
 }
