@@ -1,6 +1,14 @@
 /** Makes sure that the tests' real Vim, Neovim and Chromium are there, installing them where it can. */
 import { spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import { findProgram, type Program, programs } from './lib/programs.ts'
+import { root } from './lib/root.ts'
+
+// `npm install` in a checkout brings only the build's tools.
+if (!existsSync(join(root, 'node_modules/vitest'))) {
+  spawnSync('npx -y pnpm install --frozen-lockfile', { cwd: root, shell: true, stdio: 'inherit' })
+}
 
 const missing = (): Program[] =>
   (Object.keys(programs) as Program[]).filter((program) => !findProgram(program))

@@ -15,6 +15,7 @@ export const astro: string = join(root, 'site/node_modules/astro/bin/astro.mjs')
 export function filesUnder(path: string): string[] {
   if (!statSync(join(root, path)).isDirectory()) return [path]
   return readdirSync(join(root, path))
+    .filter((name) => name !== 'node_modules')
     .sort()
     .flatMap((name) => filesUnder(`${path}/${name}`))
 }
