@@ -5,6 +5,7 @@ import { unzipSync } from 'fflate'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { takeTour } from '../conformance/tour/tour.ts'
 import { launchBrowser } from '../lib/browser.ts'
+import { npmServe } from '../lib/npm-serve.ts'
 import { hostFolder, runCli, tempFolder, writeFiles } from '../lib/testing.ts'
 
 const patch = `From: Test <test@example.org>
@@ -34,8 +35,11 @@ test('the installed Vim’s help works from an unpacked bundle, with the network
   expect(await takeTour({ page, root: `${pathToFileURL(folder)}/`, patch: '9.9.0001' })).toEqual([])
 })
 
-test('the same files work over HTTP under a sub-path', async () => {
-  const host = await hostFolder(folder)
+test.each([
+  ['over HTTP under a sub-path', hostFolder],
+  ['under npm’s serve', npmServe],
+])('the same files work %s', async (_name, start) => {
+  const host = await start(folder)
   const faults = await takeTour({
     page: await browser.newPage(),
     root: host.url,

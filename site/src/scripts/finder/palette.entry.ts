@@ -1,5 +1,6 @@
 /** The palette: `:help` as you type, with the full text beneath. `open.ts` loads it on demand. */
 import { siteRoot } from '../data.ts'
+import { goTo } from '../query.ts'
 import { answer, findTags, remarkOn } from './answer.ts'
 import type { OpenPalette } from './open.ts'
 import { PaletteList } from './palette-list.ts'
@@ -172,7 +173,7 @@ input.addEventListener('keydown', (event) => {
   else if (event.key !== 'Enter') return
   else if (event.shiftKey) {
     keepQuery()
-    location.assign(siteRoot() + searchUrl(input.value.trim()))
+    goTo(siteRoot() + searchUrl(input.value.trim()))
   } else void submit()
   event.preventDefault()
 })

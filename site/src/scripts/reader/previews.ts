@@ -60,12 +60,12 @@ function blockOf(block: PreviewBlock): HTMLElement {
   return Array.isArray(block) ? create('pre', {}, block.join('\n')) : create('p', {}, block)
 }
 
-/** The help file of this site that a link leads into, as a URL from the root. */
+/** The help file of this site that a link leads into, from the root. A host may strip `.html`. */
 function helpFileOf(link: HTMLAnchorElement): string | undefined {
   if (link.getAttribute('href')?.startsWith('#')) {
     return document.querySelector<HTMLElement>('[data-file]')?.dataset.file
   }
   const root = siteRoot()
   const path = link.href.startsWith(root) ? link.href.slice(root.length) : ''
-  return /^(?!changes\/|v\/)([^#?]+\.(?:txt|[a-z]{2}x))\.html#/.exec(path)?.[1]
+  return /^(?!changes\/|v\/)([^#?]+\.(?:txt|[a-z]{2}x))(?:\.html)?#/.exec(path)?.[1]
 }
