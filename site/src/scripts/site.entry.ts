@@ -22,7 +22,8 @@ installLanding()
 installVersionTests()
 installCopyButtons()
 
-// A docset's pages have no header, and none of the data that the rest loads.
+// A docset's pages have no header, and none of the data that the rest loads. What is above must
+// run in Zeal's Chromium 87, which has no `:is()`, `:has()`, list in `:not()`, or `Array.at`.
 if (document.querySelector('.bar')) {
   installLayout()
   installPaletteKeys()

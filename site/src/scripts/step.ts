@@ -9,7 +9,7 @@ type Direction = 1 | -1
 const brackets: Record<string, Direction> = { ']': 1, '[': -1 }
 const actions: Record<string, (direction: Direction) => void> = {
   c: (direction) => visit(neighbour(items(), direction)),
-  C: (direction) => visit(items().at(direction > 0 ? -1 : 0)),
+  C: (direction) => visit(direction > 0 ? items().pop() : items()[0]),
   f: (direction) =>
     document.querySelector<HTMLElement>(`a[rel~=${direction > 0 ? 'next' : 'prev'}]`)?.click(),
 }
@@ -36,7 +36,7 @@ function neighbour(list: HTMLElement[], direction: Direction): HTMLElement | und
   }
   return direction > 0
     ? list.find((item) => box(item).top >= 0)
-    : list.findLast((item) => box(item).top < 0)
+    : list.reverse().find((item) => box(item).top < 0)
 }
 
 function visit(item: HTMLElement | undefined): void {
@@ -51,7 +51,7 @@ function visit(item: HTMLElement | undefined): void {
 }
 
 function isTyping(event: KeyboardEvent): boolean {
-  const field = 'input:not([type=radio], [type=checkbox]), textarea, select, dialog'
+  const field = 'input:not([type=radio]):not([type=checkbox]), textarea, select, dialog'
   // Many layouts type a bracket with AltGr or Option, which arrive as Ctrl+Alt and as Alt.
   const shortcut = event.metaKey || (event.ctrlKey && !event.altKey)
   return shortcut || (event.target instanceof Element && event.target.closest(field) !== null)

@@ -17,8 +17,11 @@ export function ownStyles({ accent, css = [] }: Settings): SiteFile[] {
       }),
   }))
   if (!accent) return sheets
-  const colours = `${readableAccent(accent, 'light')},${readableAccent(accent, 'dark')}`
-  const content = (): string => `:root{--accent:light-dark(${colours})}\n`
+  const [light, dark] = [readableAccent(accent, 'light'), readableAccent(accent, 'dark')]
+  // The site's own style sheet sets the two switches, where they are needed.
+  const content = (): string =>
+    `:root{--accent:light-dark(${light},${dark})}\n@supports not (color:light-dark(red,red))` +
+    `{:root{--accent:var(--when-light,${light}) var(--when-dark,${dark})}}\n`
   return [{ path: 'assets/accent.css', content }, ...sheets]
 }
 

@@ -98,6 +98,12 @@ test('pages have a table of contents, and no chrome, search or dead link', () =>
   expect(followLinks(site).faults).toEqual([])
 })
 
+test('the pages’ policy lets in the style sheets that Zeal adds', () => {
+  const page = readFileSync(join(documents, 'demo.txt.html'), 'utf8')
+  expect(page).toMatch(/style-src [^;]* qrc:/)
+  expect(page).not.toContain('wasm-unsafe-eval')
+})
+
 test('the same input gives the same bytes', () => {
   bundle('Again.docset')
   const files = (name: string) =>

@@ -24,7 +24,7 @@ export function isInSight(element: Element | null | undefined): element is Eleme
 
 /** The heading or signatures that a tag stands beside; any other element stands for itself. */
 export function headOf(element: Element | null | undefined): Element | undefined {
-  return element?.closest('.help :is(header, dt)') ?? element ?? undefined
+  return element?.closest('.help header, .help dt') ?? element ?? undefined
 }
 
 /** The element that the address names, while it is in sight. */

@@ -1,4 +1,6 @@
 /** A site as a docset for Dash and Zeal: the help pages, with an index in place of navigation. */
+import { readFile } from 'node:fs/promises'
+import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { tagFragment } from 'vimhelp-parser'
 import type { Settings } from '../../config/types.ts'
@@ -6,6 +8,7 @@ import { helpFiles } from '../../pages/help/index.ts'
 import { createSite } from '../../site/create.ts'
 import type { Content, Site } from '../../site/types.ts'
 import { UserError } from '../../util/errors.ts'
+import { distFolder } from '../../util/install.ts'
 import type { Run } from '../../util/reporter.ts'
 import { assetFiles } from '../assets.ts'
 import { describeHelpFiles, withSite } from '../build.ts'
@@ -17,6 +20,9 @@ import { type DocsetEntry, entriesOf } from './entries.ts'
 import { infoPlist } from './plist.ts'
 
 const resources = 'Contents/Resources'
+
+/** The site's styles again, in selectors that the engine of Debian's Zeal can read. */
+const oldEngineStyles = join(distFolder, 'old-engine.css')
 
 /** Where `|help-tags|` leads. The viewer's index takes that page's place. */
 const linkToTagsPage = / href="(?:\.\.\/)*tags\.html#[^"]*"/g
@@ -55,7 +61,9 @@ async function writeDocset(site: Site, write: WriteFile): Promise<BuildResult> {
   }
   // The rest serve search, changes and other pages that a docset lacks.
   for await (const { path, content } of assetFiles(site)) {
-    if (usedAssets.has(path)) add(`${resources}/Documents/${path}`, await content())
+    if (!usedAssets.has(path)) continue
+    const more = path === 'assets/site.css' ? [await readFile(oldEngineStyles)] : []
+    add(`${resources}/Documents/${path}`, Buffer.concat([Buffer.from(await content()), ...more]))
   }
   add(`${resources}/docSet.dsidx`, await searchIndex([...entries].flatMap(rowsOf)))
   add('Contents/Info.plist', infoPlist(site.title, source.name))
