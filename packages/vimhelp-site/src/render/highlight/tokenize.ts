@@ -1,4 +1,6 @@
 /** Runs Shiki over an example. Grammars and results are kept for the life of the process. */
+import { readFile } from 'node:fs/promises'
+import { createRequire } from 'node:module'
 import { type Dialect, vimGrammar } from '@vimhelp-site/vimscript'
 import type { LanguageRegistration, RegexEngine } from 'shiki/core'
 import { kindOf, type TokenKind, theme } from './theme.ts'
@@ -53,7 +55,9 @@ export function loadGrammar(name: string): Promise<void> {
     const grammars = await bundledLanguages[name as keyof typeof bundledLanguages]()
     // Oniguruma gives up on a pattern that backtracks without end; JavaScript's engine does not.
     const { createOnigurumaEngine } = await import('shiki/engine/oniguruma')
-    const engine = await createOnigurumaEngine(import('shiki/wasm'))
+    // `shiki/wasm` unpacks itself with `Response.bytes`, which early releases of Node 20 lack.
+    const wasm = await readFile(createRequire(import.meta.url).resolve('shiki/onig.wasm'))
+    const engine = await createOnigurumaEngine(wasm)
     return tokenizerFor(grammars.default, engine, highlightLimits.otherLineLength)
   })
 }
