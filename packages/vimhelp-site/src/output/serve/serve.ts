@@ -82,7 +82,9 @@ export async function serveSite(options: ServeOptions, run: Run): Promise<void> 
     if (!run.signal.aborted) await once(run.signal, 'abort')
   } finally {
     current?.stop.abort()
-    server.close().closeAllConnections()
+    // On Node 20.3, `close` does not return the server.
+    server.close()
+    server.closeAllConnections()
     await watcher.close()
   }
 }
