@@ -11,7 +11,10 @@ import { commitFiles, runCli, runGit, tempFolder } from '../lib/testing.ts'
 import { installNode, userShell } from '../lib/user-shell.ts'
 
 const slow = 900_000
-const help = { 'doc/tiny.txt': '*tiny.txt*\tA tiny plugin\n\nSee |tiny.txt|: >vim\n\techo 1\n' }
+const help = {
+  'doc/tiny.txt':
+    '*tiny.txt*\tA tiny plugin\n\nSee |tiny.txt|: >vim\n\techo 1\n<\nOr: >lua\n\tprint(1)\n',
+}
 const project = (files = {}) => tempFolder({ 'package.json': '{ "type": "module" }', ...files })
 const read = (...path) => readFileSync(join(...path), 'utf8')
 const workflow = parse(/```yaml\n(.*?)```/s.exec(read(root, 'docs/publishing.md'))[1])
@@ -60,7 +63,15 @@ function expectWorkingCommand(run, install) {
   expect(existsSync(join(folder, 'own/vimhelp-site.txt.html'))).toBe(true)
   expect(fingerprint(join(folder, 'node_modules'))).toBe(before)
   expect(typeCheck(run, folder)).toBe('')
+  return folder
 }
+
+/** Fails unless `serve` starts, and ends when it is told to. */
+const serveAndStop = `node_modules/.bin/vimhelp-site serve >log 2>&1 &
+  until grep -qs Serving log; do kill -0 $!; sleep 0.2; done
+  kill $!
+  for turn in $(seq 150); do kill -0 $! || exit 0; sleep 0.2; done
+  kill -9 $!; exit 1`
 
 // `.ci/run` names the oldest that npm 10 runs on. A user's tests need not download it.
 const oldNode = process.env.VIMHELP_TEST_NODE
@@ -71,7 +82,7 @@ test(`the README’s command installs from git, on npm 10 and ${node}`, { timeou
   expect(run(root, 'npm -v')).toMatch(/^10\./)
   if (oldNode) expect(run(root, 'node -v')).toBe(`v${oldNode}\n`)
   const [install] = /^npm install .*git\+\S+/m.exec(read(root, 'README.md'))
-  expectWorkingCommand(run, install.replace(/git\+\S+/, gitUrl))
+  run(expectWorkingCommand(run, install.replace(/git\+\S+/, gitUrl)), serveAndStop)
 })
 
 test('the Pages workflow’s commands build a site, on npm 12', { timeout: slow }, () => {

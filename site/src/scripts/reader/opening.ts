@@ -6,7 +6,7 @@
 import { idOf } from './dom.ts'
 
 /** As in `help.css`. */
-const skipped = '.help[data-long] section > :not(header, section)'
+const skipped = '.help[data-long] section > :not(header):not(section)'
 /** How many blocks on each side of the tag are laid out at once, and how many in each idle turn. */
 const blocksAround = 6
 const blocksPerTurn = 120

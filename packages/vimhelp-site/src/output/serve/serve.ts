@@ -82,7 +82,7 @@ export async function serveSite(options: ServeOptions, run: Run): Promise<void> 
     if (!run.signal.aborted) await once(run.signal, 'abort')
   } finally {
     current?.stop.abort()
-    // On Node 20.3, `close` does not return the server.
+    // On Node 20.5 and earlier, `close` does not return the server.
     server.close()
     server.closeAllConnections()
     await watcher.close()
