@@ -19,7 +19,8 @@ export function startOpening(): void {
   // Back and a reload return to a height, which must be true from the start. Without scroll
   // anchoring, the text would move as the blocks above it grow.
   const isFresh = location.hash.length > 1 && navigation?.type === 'navigate'
-  if (isFresh && CSS.supports('overflow-anchor', 'auto') && 'requestIdleCallback' in window) {
+  const needs = '(overflow-anchor: auto) and (contain-intrinsic-block-size: auto 1px)'
+  if (isFresh && CSS.supports(needs) && 'requestIdleCallback' in window) {
     document.documentElement.classList.add('opening')
   }
 }
