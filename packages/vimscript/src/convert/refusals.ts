@@ -107,6 +107,10 @@ const reasons = {
     'The string `%s` may name a script-local function or variable, whose name changes.',
     'vim9-s-namespace',
   ],
+  'local-in-string': [
+    'This string names a variable of the function, which a command cannot see in a `:def`.',
+    'fast-functions',
+  ],
   'callback-variable': [
     '`v:%s` is only converted inside the string that `map()` or `filter()` is given.',
     'v:val',

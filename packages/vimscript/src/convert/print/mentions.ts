@@ -60,6 +60,7 @@ export function printString(p: Printer, node: Text): string {
   // Vim reports this when it reads the string, which for a `:def` is when it compiles.
   if (p.compiled && /^".*\\<Char-\D/i.test(node.text))
     refuse('miscompiled', node.line, '`\\<Char->`')
+  if (namesLocal(p, node.text)) refuse('local-in-string', node.line)
   if (node.script || !/s:|<S/i.test(node.value)) return node.text
   const name = /^(?:s:|<SID>)\w+$/i.test(node.value) && functionNamed(node.value, p.program)
   const builds = (p.renamesFunctions || !!p.program.state) && /<SNR>|^s:$|<SID>$/i.test(node.value)
@@ -75,6 +76,21 @@ export function printString(p: Printer, node: Text): string {
     refuse('name-in-string', node.line, node.value.slice(0, 40))
   }
   return withNewNames(p, node.text, node.line)
+}
+
+/** The string may become keys or a command that use a variable of the function. */
+function namesLocal({ routine, program, detached }: Printer, text: string): boolean {
+  if (!routine || detached || program.snippet) return false
+  const isParam = (name: string): boolean =>
+    /^\d/.test(name) ? routine.rest !== undefined : routine.params.some((one) => one.name === name)
+  const prefixed = [...text.matchAll(/(?<![\w:%])([al]):(\w+)/g)]
+  const typed = /(?:<C-R>=|["@]=|:(?:\\<C-U>)?(?:call|let|echo) )(.*)/i.exec(text)?.[1] ?? ''
+  const bare = typed.replace(/'[^']*'|\\<[\w-]+>/g, '').match(/(?<![\w:&$#.])\w+(?![\w:(#])/g) ?? []
+  return (
+    prefixed.some(([, scope, name = '']) =>
+      scope === 'a' ? isParam(name) : routine.locals.has(name),
+    ) || bare.some((name) => routine.locals.has(name))
+  )
 }
 
 /** Called from a command under `:legacy`, a `:def` finds a function of its script only with `s:`. */
