@@ -1,4 +1,4 @@
-/** Prints time and peak memory, by stage, for the work that the project sets targets for. */
+/** Prints time and peak memory, by stage, for the work that users wait for. */
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
@@ -29,15 +29,16 @@ if (!repository || !(runs >= 1) || named.some((name) => !(name in cases))) {
 if (values.node) process.execPath = values.node
 const version = execFileSync(process.execPath, ['--version'], { encoding: 'utf8' }).trim()
 console.log(`Node ${version}, ${cpus().length} x ${cpus()[0]?.model}`)
+let peers = 0
 for (const command of values.peer ?? []) {
-  await report(`peer: ${command}`, runs, () => measure('sh', ['-c', command]))
+  peers += await report(`peer: ${command}`, runs, () => measure('sh', ['-c', command]))
 }
 for (const name of named.length > 0 ? named : defaultCases) {
   const folder = mkdtempSync(join(tmpdir(), 'vimhelp-bench-'))
   // Where the helpers of the tests make their folders.
   process.env.VIMHELP_TEST_FOLDER = folder
   try {
-    await cases[name]?.({ repository: resolve(repository), runs })
+    await cases[name]?.({ repository: resolve(repository), runs, peers })
   } finally {
     rmSync(folder, { recursive: true, force: true })
   }

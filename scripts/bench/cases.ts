@@ -5,12 +5,14 @@ import { join } from 'node:path'
 import { parseHelp } from 'vimhelp-parser'
 import { cliPath } from '../lib/root.ts'
 import { commitFiles, runGit, tempFolder } from '../lib/testing.ts'
-import { type Measurement, measure, report } from './measure.ts'
+import { type Measurement, measure, printRatio, report, whileBusy } from './measure.ts'
 import { reportReload } from './reload.ts'
 
 interface Bench {
   repository: string
   runs: number
+  /** The seconds that the `--peer` commands took together. */
+  peers: number
 }
 
 const docOf = (repository: string): string => join(repository, 'runtime/doc')
@@ -49,9 +51,18 @@ export const cases: Record<string, (bench: Bench) => Promise<void>> = {
     await report(`parse ${megabytes} MB, later passes`, runs, pass)
   },
 
-  async build({ repository, runs }) {
+  async build({ repository, runs, peers }) {
     const args = [repository, '--diffs', 'none']
-    await report('cold build, --diffs none', runs, () => build(args))
+    const [cache, out] = [tempFolder(), tempFolder()]
+    const cold = await report('cold build, --diffs none', runs, () => build(args))
+    await build(args, cache, out)
+    const warm = await report('the same with nothing changed', runs, () => build(args, cache, out))
+    const busy = await whileBusy(() =>
+      report('cold, beside one busy process a core', runs, () => build(args)),
+    )
+    if (peers > 0) printRatio('cold against the peers together', cold, peers)
+    printRatio('nothing changed against cold', warm, cold)
+    printRatio('busy against quiet', busy, cold)
   },
 
   async history({ repository }) {
@@ -61,7 +72,12 @@ export const cases: Record<string, (bench: Bench) => Promise<void>> = {
       tempFolder(),
       tempFolder(),
     ]
-    await report('cold build, all help history', 1, () => build([clone], cache, warm))
+    const log = `git -C "$0" log -p -- 'runtime/doc/*.txt'`
+    const git = await report('git log -p of the help files', 1, () =>
+      measure('sh', ['-c', log, clone]),
+    )
+    const ours = await report('cold build, all help history', 1, () => build([clone], cache, warm))
+    printRatio('cold against git log -p', ours, git)
     appendFileSync(join(docOf(clone), 'eval.txt'), '\n\t\t*benchmark-tag*\nA new paragraph.\n')
     commitFiles(clone, 'runtime(doc): add a paragraph', {})
     await report('rebuild after one new commit', 1, () => build([clone], cache, warm))

@@ -1,6 +1,7 @@
 /** Times a command and watches the memory of all its processes together. */
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { availableParallelism } from 'node:os'
 import { text } from 'node:stream/consumers'
 import { promisify } from 'node:util'
 
@@ -57,12 +58,12 @@ async function residentMb(root: number): Promise<number> {
   return Math.round(sum(root) / 1024)
 }
 
-/** Prints the median of `runs` runs, with that run's stages. */
+/** Prints the median of `runs` runs, with that run's stages, and gives its seconds. */
 export async function report(
   name: string,
   runs: number,
   run: () => Promise<Measurement>,
-): Promise<void> {
+): Promise<number> {
   const all: Measurement[] = []
   while (all.length < runs) all.push(await run())
   all.sort((a, b) => a.seconds - b.seconds)
@@ -72,5 +73,22 @@ export async function report(
   for (const stage of stages.toSorted((a, b) => a.from - b.from)) {
     const [from, to] = [stage.from, stage.to].map((ms) => (ms / 1000).toFixed(1).padStart(6))
     console.log(`  ${from} to ${to} s ${String(stage.peakMb).padStart(6)} MB  ${stage.stage}`)
+  }
+  return seconds
+}
+
+export function printRatio(name: string, seconds: number, against: number): void {
+  console.log(`${name}: ${(seconds / against).toFixed(2)} x`)
+}
+
+/** Runs `work` beside one process for each core that does nothing but spin. */
+export async function whileBusy<Result>(work: () => Promise<Result>): Promise<Result> {
+  const spinners = Array.from({ length: availableParallelism() }, () =>
+    spawn(process.execPath, ['-e', 'for (;;);'], { stdio: 'ignore' }),
+  )
+  try {
+    return await work()
+  } finally {
+    for (const spinner of spinners) spinner.kill()
   }
 }
