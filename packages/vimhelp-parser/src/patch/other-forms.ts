@@ -5,8 +5,11 @@ import type { PatchHunk } from './nodes.ts'
 
 /** How each form starts, below any `diff` command and `Only in` lines. */
 const openings: [opening: RegExp, form: string][] = [
-  [/^\d+(?:,\d+)?[acd]$|^[acd]\d+(?: \d+)?$/, 'an ed or RCS script, which lacks the old lines'],
-  [/^Files .+ differ$/, 'a list of the files that differ, without their lines'],
+  [
+    /^(?:[\d,]+d|d\d+|[ad]\d+ \d+)\n|^(?:[\d,]+[ac]|[ac]\d+(?: \d+)?)\n[\s\S]*\n\.\n/,
+    'an ed or RCS script, which lacks the old lines',
+  ],
+  [/^Files .+ differ\n/, 'a list of the files that differ, without their lines'],
   [/^ *(?:\d+|-): +[\da-f-]{7,} [=!<>] +(?:\d+|-): /, 'a range-diff, which compares patches'],
 ]
 const sampleLines = 200
@@ -17,7 +20,8 @@ export function otherForm(lines: readonly Line[]): string | undefined {
     .slice(0, sampleLines)
     .map(({ text }) => text.slice(0, 400))
     .filter((text) => !isBlank(text) && !/^(?:diff -|Only in )/.test(text))
-  const form = openings.find(([opening]) => opening.test(texts[0] ?? ''))?.[1]
+  const sample = `${texts.join('\n')}\n`
+  const form = openings.find(([opening]) => opening.test(sample))?.[1]
   return form ?? (isSideBySide(texts) ? 'a side-by-side diff, which cuts its lines' : undefined)
 }
 

@@ -207,7 +207,11 @@ describe('git', () => {
   )
 
   test('a cover letter needs no diff, and any other commit does', () => {
-    expect(changesOf(output('format-patch --stdout --cover-letter -1 side'))).toHaveLength(2)
+    const series = changesOf(output('format-patch --stdout --cover-letter -1 side'))
+    expect(series.map(({ info }) => info.commit)).toEqual([
+      undefined,
+      runGit(folder, 'rev-parse', 'side'),
+    ])
     expect(messagesOf(output('log -1 side'))).toMatchObject([
       { ruleId: 'patch-no-diff', fatal: false },
     ])
@@ -263,3 +267,6 @@ test.each([
 ])('%j is no patch', (text, reason) => {
   expect(messagesOf(text)).toEqual([{ ruleId: 'patch-no-diff', fatal: true, reason }])
 })
+
+test('a title is no command of ed', () =>
+  expect(looksLikePatch('c99\n\nUSAGE *c99*\n')).toBe(false))

@@ -32,14 +32,16 @@ export const mail: Format = {
     const inner = /^From: /.test(textAt(body, 0)) ? readEntity(body) : undefined
     const header = (name: string): Line | undefined =>
       inner?.headers.get(name) ?? entity.headers.get(name)
+    // git gives a cover letter the id of the last commit of its series.
+    const isCover = /\[[^\]]{0,100}\b0+\/\d+\]/.test(header('subject')?.text ?? '')
     const parts = divideMail(inner?.body ?? body)
     return {
       ...parts,
       message: withSubject(header('subject'), parts.message),
       author: header('from')?.text,
       date: isoDate((header('date') ?? header('last-update'))?.text),
-      needsNoDiff: /\[[^\]]{0,100}\b0+\/\d+\]/.test(header('subject')?.text ?? ''),
-      commit: id && /^(?!0+$)[\da-f]{40,64}$/.test(id) ? id : undefined,
+      needsNoDiff: isCover,
+      commit: id && !isCover && /^(?!0+$)[\da-f]{40,64}$/.test(id) ? id : undefined,
     }
   },
 }

@@ -1,4 +1,5 @@
 /** Gives each change its id: the patch number where it has the best claim, else another name. */
+import { unpackedName } from '../../input/decode/unpack.ts'
 import { safePath } from '../../util/page-paths.ts'
 import type { Draft } from './types.ts'
 
@@ -35,7 +36,9 @@ function claimOf({ hasPage, commit, patch, number }: Draft): number {
 }
 
 function stemOf(fileName: string): string {
-  const stem = fileName.replace(/\.(patch|diff|mbox|eml|txt)$/i, '').normalize('NFC')
+  const stem = unpackedName(fileName)
+    .replace(/\.(patch|diff|mbox|eml|txt)$/i, '')
+    .normalize('NFC')
   const words = stem.match(/[\p{L}\p{N}_][\p{L}\p{N}_.]*/gu)?.join('-') ?? 'patch'
   return safePath([...words].slice(0, 60).join(''))
 }

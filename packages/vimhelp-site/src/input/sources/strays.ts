@@ -7,6 +7,9 @@ import type { HelpFile } from './types.ts'
 const otherUse =
   /^(?:(?:un)?licen[cs]e|copying|copyright|notice|(?:\w+[-_])?requirements|constraints|cmakelists|robots)(?:[-_.][\w.-]*)?\.txt$/i
 
+/** Help indents a diff that it quotes. This one starts its line, or follows some tool's prefix. */
+const hunkHeader = /^(?:\S{1,20} ?)?@@ -\d[\d,]* \+\d/m
+
 /**
  * The files that get a page. One with nothing of help in it is always announced. It is left out if
  * its name says what else it is, unless the user named it.
@@ -23,6 +26,10 @@ export function withoutStrays(
     const isHelp = isOther
       ? scanHelpTags(text).some((tag) => tag.name.toLowerCase().includes(stem))
       : hasHelpMarkup(text)
+    if (isHelp && hunkHeader.test(text))
+      notice(
+        `${origin}: holds a diff, but is read as help; if it is a patch, end its name in .patch`,
+      )
     if (isHelp) return true
     const isKept = isNamed || !isOther
     notice(

@@ -5,7 +5,7 @@ import type { PatchSource } from '../../input/sources/types.ts'
 import { diagnosticsOf } from '../../manual/check/diagnostics.ts'
 import type { Diagnostic } from '../../util/diagnostic.ts'
 
-const cure = 'Building it beside its repository restores it.'
+const cure = 'Building it beside its repository restores it, if it names its commit.'
 
 /** A damaged copy whose commit is shown in its place has nothing left to warn of. */
 export function patchWarnings(patches: PatchSource[], { logs }: Changelog): Diagnostic[] {

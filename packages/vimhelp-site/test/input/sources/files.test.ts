@@ -50,6 +50,13 @@ test('what is not help is announced, and left out if it is empty or named for an
   ])
 })
 
+test('a diff under text that looks like help is announced', async () => {
+  expect(await open({ 'a.txt': `Renames this tag\t*pot*\n${diff}` })).toMatchObject({
+    help: ['a.txt'],
+    notices: [expect.stringContaining('holds a diff, but is read as help')],
+  })
+})
+
 test('a file that the user names is read, and announced', async () => {
   expect(await open({ 'LICENSE.txt': 'Free.\n' }, 'LICENSE.txt')).toMatchObject({
     help: ['LICENSE.txt'],
@@ -115,6 +122,12 @@ test('build warns of a damaged patch, unless its repository restores it', () => 
   })
   expect(read(cwd, `_site/changes/${id.slice(0, 7)}.html`)).toContain('beside its repository')
   expect(runCli(['build', 'cut.patch', 'walk'], { cwd }).stderr).not.toContain('warning')
+})
+
+test('the page of a gzipped patch is named as that of the plain one', () => {
+  const cwd = tempFolder({ 'warm.patch.gz': gzipSync(diff) })
+  expect(runCli(['build', 'warm.patch.gz'], { cwd }).status).toBe(0)
+  expect(read(cwd, '_site/changes/warm.html')).toContain('1 file changed')
 })
 
 function titleIn(title, savedAs, options = {}) {
