@@ -124,9 +124,9 @@ export function combine(p: Printer, node: Binary, left: Code, right: Code): Code
  */
 function unfolded(p: Printer, { left, line }: Binary, code: Code, right: Code): Code {
   if (!p.compiled || !mayBeConstant(left)) return code
-  // Names and calls alone leave no constant behind; operators, subscripts and `len()` may.
-  if (!/[-+*/%=<>.[?~]|\blen\(/.test(right.text.replace(/'[^']*'|"(?:[^"\\]|\\.)*"/g, '')))
-    return code
+  // Names and calls alone leave no constant behind; operators, subscripts, `len()` and `has()` may.
+  const bare = right.text.replace(/'[^']*'|"(?:[^"\\]|\\.)*"/g, '')
+  if (!/[-+*/%=<>.[?~]|\blen\(/.test(bare) && !(p.routine && /\bhas\(/.test(bare))) return code
   p.note('unfolded', line)
   if (mayBeConstant(left, false)) return truth(code, `[${code.text}][0]`, Level.atom)
   return {
