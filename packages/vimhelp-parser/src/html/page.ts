@@ -16,6 +16,8 @@ export interface HelpHtmlOptions {
   text?: (value: string) => ElementContent[] | undefined
   /** What to show after the tags of a section or an entry. */
   badges?: (node: HelpSection | HelpEntry) => ElementContent[]
+  /** Replaces each block of a section's body as soon as it is converted. */
+  block?: (node: ElementContent) => ElementContent
 }
 
 export interface PageState {

@@ -42,7 +42,10 @@ const helpSection: HelpHandler<HelpSection> = (state, node, { anchors, options }
   const anchor = anchors.get(node)
   const id = options.ids !== false && anchor?.startsWith('*') ? anchor : undefined
   const top = header(state, node.children[0], head, id, options.badges?.(node))
-  const body = convert(state, head.body, node)
+  const { block } = options
+  const body = block
+    ? head.body.flatMap((child) => convert(state, [child], node).map((one) => block(one)))
+    : convert(state, head.body, node)
   return element('section', {}, spaced([top, ...body], '\n'))
 }
 

@@ -8,7 +8,7 @@ import type { HelpDocument } from '../../manual/types.ts'
 import { rootFrom, urlIn } from '../../manual/urls.ts'
 import { exampleRenderer } from '../../render/examples/index.ts'
 import { createHighlighter } from '../../render/highlight/index.ts'
-import { htmlOf } from '../../render/html.ts'
+import { htmlOf, written } from '../../render/html.ts'
 import type { HelpView } from '../../site/model/index.ts'
 import { shorten } from '../../util/shorten.ts'
 import { backlinksButton } from './backlinks.ts'
@@ -19,7 +19,9 @@ import { sinceBadges } from './since-badge.ts'
 
 const longestDescription = 160
 
-export type Article = Pick<HelpView, 'html' | 'outline' | 'dialectSwitch' | 'description'>
+export interface Article extends Pick<HelpView, 'outline' | 'dialectSwitch' | 'description'> {
+  html: Uint8Array
+}
 
 /** All that an article depends on, beside its document and what it asks the `LinkCache`. */
 export interface ArticleSetting {
@@ -50,11 +52,11 @@ export async function articleOf(
   if (stored) {
     const headEnd = stored.indexOf('\n')
     const head = JSON.parse(stored.toString('utf8', 0, headEnd)) as Omit<Article, 'html'>
-    return { ...head, html: stored.toString('utf8', headEnd + 1) }
+    return { ...head, html: stored.subarray(headEnd + 1) }
   }
   const inquiry = cache.inquiry(key)
   const { html, ...head } = await render(document, setting, inquiry)
-  if (isKept) inquiry.store(Buffer.from(`${JSON.stringify(head)}\n${html}`))
+  if (isKept) inquiry.store(Buffer.concat([Buffer.from(`${JSON.stringify(head)}\n`), html]))
   return { ...head, html }
 }
 
@@ -76,6 +78,7 @@ async function render(
     url: ({ url, data }) =>
       isHome && data?.helpTarget ? urlIn(context, page, data.helpTarget) : url,
     text: (value) => linkPatches(value, patchUrl, root),
+    block: written,
     badges(node) {
       const id = ids.get(node) ?? ''
       const count = counts.get(id)
@@ -84,7 +87,7 @@ async function render(
     },
   })
   return {
-    html: htmlOf(children),
+    html: Buffer.from(htmlOf(children)),
     outline: outlineOf(tree),
     dialectSwitch: examples.needsSwitch,
     description: descriptionOf(tree),

@@ -14,6 +14,13 @@ import { type ArticleSetting, articleOf, datesOf } from './article.ts'
 import type { BacklinkFinder } from './backlinks.ts'
 
 const longestTitle = 70
+/** In bytes. A shorter article is laid out at once when its page opens at a tag. */
+const longArticle = 200_000
+/**
+ * Astro is given this for the article, which so stays bytes from the cache to the disk. No user's
+ * text can look like it: its `<` would be escaped in text, and its `"` in an attribute.
+ */
+const articleMark = '<!--"article"-->'
 
 interface HelpPageTools {
   /** The site's title and description, for a page that is its home page. */
@@ -39,7 +46,11 @@ export function helpPageRenderer(
   const bySubject = groupBy(documents, subjectOf)
   return async (document, page) => {
     const translations = bySubject.get(subjectOf(document)) ?? []
-    return tools.render('help', page, await helpView(document, page, translations, tools))
+    const { view, html } = await helpView(document, page, translations, tools)
+    const rendered = await tools.render('help', page, view)
+    const frame = Buffer.from(rendered.buffer, rendered.byteOffset, rendered.length)
+    const at = frame.indexOf(articleMark)
+    return Buffer.concat([frame.subarray(0, at), html, frame.subarray(at + articleMark.length)])
   }
 }
 
@@ -48,7 +59,7 @@ async function helpView(
   page: string,
   translations: HelpDocument[],
   tools: HelpPageTools,
-): Promise<HelpView> {
+): Promise<{ view: HelpView; html: Uint8Array }> {
   const history = await tools.historyIfReady()
   const order = tools.readingOrder.get(document.lang) ?? []
   const at = order.findIndex((file) => file.document === document)
@@ -66,11 +77,14 @@ async function helpView(
     backlinkCounts: [...(tools.backlinks?.(document) ?? [])].map(([id, all]) => [id, all.length]),
     dates: datesOf(document, history),
   }
-  const article = await articleOf(document, setting, tools.cacheFor(history), !tools.live)
+  const cache = tools.cacheFor(history)
+  const { html, ...article } = await articleOf(document, setting, cache, !tools.live)
   const rewrite = await tools.rewriteOf(document)
   const windowTitle = title ? `${document.path}: ${shorten(title, longestTitle)}` : document.path
-  return {
+  const view: HelpView = {
     ...article,
+    html: articleMark,
+    isLong: html.length > longArticle,
     file: encodePath(document.path),
     title: isHome ? tools.title : windowTitle,
     description: (isHome && tools.description) || article.description || title,
@@ -88,4 +102,5 @@ async function helpView(
         path: encodePath(page),
       })),
   }
+  return { view, html }
 }

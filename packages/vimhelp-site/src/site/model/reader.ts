@@ -73,6 +73,8 @@ export interface HelpView {
   /** Where the file stands in the file list, such as "User manual", "Tuning Vim". */
   place: string[]
   html: string
+  /** The article is worth opening in parts: see `opening.ts`. */
+  isLong: boolean
   outline: OutlineItem[]
   previous?: FileLink
   next?: FileLink
