@@ -18,9 +18,7 @@ export const chapterNumber = /^\d+(\.\d+)+$/
 
 /** The heading or the signatures that open `node`, and the tag lines among them. */
 function openingOf(node: HelpSection | HelpEntry): OpeningLine[] {
-  const opens = ({ type }: Nodes): boolean =>
-    type === 'heading' || type === 'helpSignature' || type === 'helpTagLine'
-  const end = node.children.findIndex((child) => !opens(child))
+  const end = node.children.findIndex(isBody)
   return (end < 0 ? node.children : node.children.slice(0, end)) as OpeningLine[]
 }
 
@@ -39,23 +37,28 @@ export function helpHead(node: HelpSection | HelpEntry): HelpHead {
     body: node.children.slice(opening.length),
   }
   for (const line of opening) {
-    const kept = tagAmongWords(line)
-    // Tags that open a heading are its number or its file.
-    const opens = line.children.findIndex((child) => !isTag(child) && !isBlank(child))
-    const isWord = (tag: HelpTag): boolean =>
-      tag.data?.helpWord === true &&
-      (line.type === 'helpSignature' ||
-        (line.type === 'heading' && line.children.indexOf(tag) > opens))
-    const isNames = line.type === 'helpSignature' && kept !== undefined
-    const isBeside = (child: PhrasingContent): child is HelpTag =>
-      isTag(child) && child !== kept && !isWord(child) && !(isNames && isAlike(child, kept))
-    const words = trimmed(line.children.filter((child) => !isBeside(child)))
-    for (const child of line.children) if (isBeside(child)) head.tags.push(child)
+    const words = trimmed(line.children.some(isTag) ? withoutTags(line, head.tags) : line.children)
     if (words.length === 0) continue
     head.lines.push(words)
     head.sources.push(line)
   }
   return head
+}
+
+/** The line less the tags that stand beside its words, which are added to `beside`. */
+function withoutTags(line: OpeningLine, beside: HelpTag[]): PhrasingContent[] {
+  const kept = tagAmongWords(line)
+  // Tags that open a heading are its number or its file.
+  const opens = line.children.findIndex((child) => !isTag(child) && !isBlank(child))
+  const isWord = (tag: HelpTag): boolean =>
+    tag.data?.helpWord === true &&
+    (line.type === 'helpSignature' ||
+      (line.type === 'heading' && line.children.indexOf(tag) > opens))
+  const isNames = line.type === 'helpSignature' && kept !== undefined
+  const isBeside = (child: PhrasingContent): child is HelpTag =>
+    isTag(child) && child !== kept && !isWord(child) && !(isNames && isAlike(child, kept))
+  for (const child of line.children) if (isBeside(child)) beside.push(child)
+  return line.children.filter((child) => !isBeside(child))
 }
 
 /** The tag that is a heading's number, or all that a heading or signature has for a name. */
@@ -82,9 +85,14 @@ function trimmed(nodes: PhrasingContent[]): PhrasingContent[] {
     first < 0 ? [] : nodes.slice(first, nodes.findLastIndex((node) => !isBlank(node)) + 1)
   return inner.map((node, at) => {
     if (node.type !== 'text') return node
-    const value = at === 0 ? node.value.trimStart() : node.value
-    return { ...node, value: at === inner.length - 1 ? value.trimEnd() : value }
+    const start = at === 0 ? node.value.trimStart() : node.value
+    const value = at === inner.length - 1 ? start.trimEnd() : start
+    return value === node.value ? node : { ...node, value }
   })
+}
+
+function isBody({ type }: Nodes): boolean {
+  return type !== 'heading' && type !== 'helpSignature' && type !== 'helpTagLine'
 }
 
 function isTag(node: PhrasingContent): node is HelpTag {

@@ -44,9 +44,12 @@ function write(nodes: RootContent[], parts: string[]): void {
     if (node.type === 'text') parts.push(node instanceof Written ? node.html : textHtml(node.value))
     else if (node.type === 'element') {
       const { tagName, properties, children } = node
-      parts.push(startTag(tagName, properties))
-      write(children, parts)
-      if (children.length > 0 || !voidElements.has(tagName)) parts.push(`</${tagName}>`)
+      if (voidElements.has(tagName)) parts.push(elementHtml(tagName, properties, htmlOf(children)))
+      else {
+        parts.push(startTag(tagName, properties))
+        write(children, parts)
+        parts.push(`</${tagName}>`)
+      }
     }
   }
 }

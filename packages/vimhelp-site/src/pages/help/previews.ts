@@ -8,39 +8,43 @@ import { shorten } from '../../util/shorten.ts'
 
 const limits = { characters: 300, blocks: 4, lines: 4, lineLength: 100 }
 
+/** Most entries have no tag, and so no preview that needs it. */
+type Title = () => PreviewBlock
+
 export function previewsOf({ tree, path }: HelpDocument): Preview[] {
   const previews: Preview[] = []
 
-  function add(tags: Nodes[], title: PreviewBlock, from: Nodes[]): void {
-    if (tags.length > 0) previews.push({ tags: tags.map(textOf), title, blocks: excerpt(from) })
+  function add(tags: Nodes[], title: Title, from: () => Nodes[]): void {
+    if (tags.length === 0) return
+    previews.push({ tags: tags.map(textOf), title: title(), blocks: excerpt(from()) })
   }
 
-  function walk(nodes: Nodes[], title: PreviewBlock): void {
+  function walk(nodes: Nodes[], title: Title): void {
     nodes.forEach((node, at) => {
       if (isSectionOrEntry(node)) {
         const { body } = helpHead(node)
-        const own = titleOf(node)
-        add(ownTags(node), own, body)
+        const own = () => titleOf(node)
+        add(ownTags(node), own, () => body)
         walk(body, own)
       } else if (holdsBlocks(node)) walk(node.children, title)
       else if (node.type === 'helpPreformatted') {
         for (const { tags, lines } of taggedLines(node.children)) {
-          previews.push({ tags, title, blocks: [linesOf(lines)] })
+          previews.push({ tags, title: title(), blocks: [linesOf(lines)] })
         }
       } else if (node.type === 'tableRow') {
         add(
           node.children.flatMap(({ children }) => children.filter(isTag)),
           title,
-          nodes.slice(at, at + limits.blocks),
+          () => nodes.slice(at, at + limits.blocks),
         )
       } else if ('children' in node) {
         // Twice the blocks, since a file's preface and tag lines are passed over.
-        add(node.children.filter(isTag), title, nodes.slice(at, at + 2 * limits.blocks))
+        add(node.children.filter(isTag), title, () => nodes.slice(at, at + 2 * limits.blocks))
       }
     })
   }
 
-  walk(tree.children, shorten(tree.data?.help?.title ?? path, limits.lineLength))
+  walk(tree.children, () => shorten(tree.data?.help?.title ?? path, limits.lineLength))
   return previews
 }
 

@@ -4,6 +4,7 @@ import { isErrorTag } from '../../manual/editors/error-tags.ts'
 import { splitRemarks } from '../../manual/editors/remarks.ts'
 import { mainName } from '../../manual/main-name.ts'
 import type { HelpDocument } from '../../manual/types.ts'
+import { memo } from '../../util/memo.ts'
 import { cutIntoPieces, type Piece } from './cut.ts'
 import { isNotes, isReleaseNotes, scopeOf } from './kinds.ts'
 import type { Mention, Mentions } from './mentions.ts'
@@ -65,6 +66,9 @@ export function passagesOf(
     gain(gains.fileLinks, links / (pieces.length + 5))
   const fileTitle = withoutNumber(document.front.title)
   const stem = document.name.replace(/\.\w+$/, '')
+  const mainNameOf = memo(({ tags, signatures }: Piece) =>
+    mainName(tags.slice(0, mostNames).filter(isUsable), signatures, use),
+  )
 
   return pieces.map((piece) => {
     const { owner, signatures, body } = piece
@@ -72,8 +76,7 @@ export function passagesOf(
     const summaries = [...new Set(names.flatMap((tag) => mentionOf(tag).summaries))]
     const asked = [...new Set(piece.tags.flatMap(phrasesOf))]
     const linkingFiles = new Set(names.flatMap((tag) => [...mentionOf(tag).files]))
-    const { tag, name } =
-      mainName(owner.tags.slice(0, mostNames).filter(isUsable), owner.signatures, use) ?? {}
+    const { tag, name } = mainNameOf(owner) ?? {}
     const heading = withoutNumber(owner.heading)
     const chapter = withoutNumber(owner.sections[0])
     const section = withoutNumber(owner.sections.at(-1)) ?? fileTitle
