@@ -13,7 +13,7 @@ import type { Reading, Scope } from './scope.ts'
 import { findWideGap, isDrawn } from './shapes.ts'
 
 const reference = /\|[^\s|*"]+\||\w:\/\/\S|(?<!\S)`[^`]+`|^["'][\w-]+["']$|^www\.|@\w+\.\w/
-const typed = /^[:$/#]|^\S+\(.*\)$|[{;\\]$| [=|] /
+const typed = /^[:$/#]|^\S+\(.*\)$|[{;\\]$| [=|] |^[a-z]+!? .*\w[+-]?=\S/
 
 function readsAsText(row: Row): boolean {
   const text = textOf(row).slice(0, 400)

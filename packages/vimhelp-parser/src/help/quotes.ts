@@ -2,7 +2,7 @@
 
 /** One that opens after a space or a bracket and closes before a space or punctuation. */
 const quotation =
-  /(?<![^\s([/|\u3000-\uffff])(?:"(?:(?:\\"|[^"\t]){1,80}|"[^"\s]{0,4}|[^"\s]{1,4}")"|'[^\t]'|'[^'\t]{0,30} {2}[^'\t]{0,30}')(?![\w"'+*])/g
+  /(?<![^\s([/|\u3000-\uffff])(?:"(?:(?:\\"|[^"\t]){1,80}|"[^"\s]{0,4}|[^"\s]{1,4}")"|'[^\t]'|'[^'\t]{0,30} {2}[^'\t]{0,30}')(?![\w"'+*]|:\w)/g
 const plainWords = /^[\p{L}\d][\p{L}\d'’,.!?()-]*(?: [\p{L}\d(][\p{L}\d'’,.:!?()-]*)+$/u
 
 export interface Quote {

@@ -151,6 +151,7 @@ describe('headings', () => {
 test.each([
   ['Type "say \\"tea\\"" now.', ['say \\"tea\\"']],
   ['It is "green"|"black" here.', ['green', 'black']],
+  ['Add "pour(?  See ":brew".', [':brew']],
 ])('the quotations of %s are whole', (text, values) => {
   const quoted = nodesOf(parseHelp(text)).flatMap((node) =>
     node.type === 'helpQuote' ? node.children.map((child) => 'value' in child && child.value) : [],
@@ -175,4 +176,15 @@ test('an example that names the next item is no part of the one above', () => {
   expect(
     typesOf(...item('g:cups'), ...item('g:mugs')).filter((type) => type === 'code'),
   ).toHaveLength(2)
+})
+
+test('commands without markers stay monospace', () => {
+  expect(typesOf('Do this:', '   highlight Normal ctermbg=Gray', '   set background=dark')).toEqual(
+    ['paragraph', 'helpPreformatted'],
+  )
+})
+
+test('a row whose first cell is empty stays in its table across an empty line', () => {
+  const rows = ['a', 'b', 'c', 'd'].map((key) => `|${key}|\t\t${key}\t\tadds tea`)
+  expect(typesOf(...rows, '', '\t\te to z\t\tnot used', '', ...rows)).toEqual(['table'])
 })

@@ -21,6 +21,9 @@ export function gridOf({ items }: Run, columns: number[]): GridRow[] {
   const last = columns.length - 1
   const grid: GridRow[] = []
   const open = (head: Row, tagRows: Row[]): GridRow => {
+    // An empty line between two rows is no part of the first.
+    const above = grid.at(-1)?.cells.at(-1)
+    while (above?.at(-1)?.role === 'blank') above.pop()
     const row = { head, tagRows, tags: [], cells: columns.map(() => []) }
     grid.push(row)
     return row
@@ -142,7 +145,13 @@ export function place(
       ;[cells[empty - 1], cells[empty]] = [undefined, before]
       continue
     }
-    const cut = overflowAt(line, before, columns[empty] as number, cells[empty + 1], isHeader)
+    const cut = overflowAt(
+      line,
+      before,
+      columns[empty] as number,
+      cells.slice(empty + 1).find(Boolean),
+      isHeader,
+    )
     if (cut > 0) [cells[empty - 1], cells[empty]] = divide(line, before, cut)
   }
   return cells
