@@ -1,7 +1,7 @@
 import { mkdirSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { expect, onTestFinished, test } from 'vitest'
+import { afterAll, expect, test, vi } from 'vitest'
 import { commitFiles, runGit, tempFolder, writeFiles } from '../../../../../scripts/lib/testing.ts'
 import { loadSettings } from '../../../src/input/settings.ts'
 import { watchInputs } from '../../../src/output/serve/watch.ts'
@@ -11,6 +11,9 @@ import { plugin } from '../../plugin.ts'
 
 /** Longer than the watcher's polling, so that no change is taken for the one after it. */
 const quietMs = 700
+
+const watchers = []
+afterAll(() => Promise.all(watchers.map((watcher) => watcher.close())))
 
 /** Gives a function that makes a change, and fails unless the watcher tells of it. */
 async function watching(folder, more = {}) {
@@ -22,11 +25,11 @@ async function watching(folder, more = {}) {
     count++
     watcher.add(site)
   })
-  onTestFinished(() => watcher.close())
+  watchers.push(watcher)
   return async (change) => {
     count = 0
     change()
-    await expect.poll(() => count, { timeout: 20_000, message: `${change}` }).toBeGreaterThan(0)
+    await vi.waitFor(() => expect(count, `${change}`).toBeGreaterThan(0), 20_000)
     while (count > 0) {
       count = 0
       await setTimeout(quietMs)
@@ -36,7 +39,7 @@ async function watching(folder, more = {}) {
 
 const remove = (...path) => rmSync(join(...path), { recursive: true })
 
-test('a help folder that is removed, and made again later', async () => {
+test.concurrent('a help folder that is removed, and made again later', async () => {
   const folder = tempFolder(plugin())
   const noticed = await watching(folder)
   await noticed(() => remove(folder, 'doc'))
@@ -44,7 +47,7 @@ test('a help folder that is removed, and made again later', async () => {
   await noticed(() => writeFiles(folder, plugin('Back.')))
 })
 
-test.each(['.', 'doc', 'doc/sub'])('%s is replaced at once', async (name) => {
+test.concurrent.each(['.', 'doc', 'doc/sub'])('%s is replaced at once', async (name) => {
   const folder = tempFolder(plugin('Deep.', 'sub/deep'))
   const noticed = await watching(folder)
   await noticed(() => {
@@ -54,7 +57,7 @@ test.each(['.', 'doc', 'doc/sub'])('%s is replaced at once', async (name) => {
   await noticed(() => writeFiles(folder, plugin('New.', 'sub/new')))
 })
 
-test('a named file whose folder is moved away and made again', async () => {
+test.concurrent('a named file whose folder is moved away and made again', async () => {
   const folder = tempFolder({ ...plugin(), 'look/a.css': '' })
   const noticed = await watching(folder, { css: [join(folder, 'look/a.css')] })
   await noticed(() => renameSync(join(folder, 'look'), join(folder, 'old')))
@@ -79,7 +82,7 @@ const checkouts = {
   },
 }
 
-test.each(Object.keys(checkouts))('a commit in %s', async (kind) => {
+test.concurrent.each(Object.keys(checkouts))('a commit in %s', async (kind) => {
   const [origin, parent] = [tempFolder(), tempFolder()]
   commitFiles(origin, 'Start', plugin())
   checkouts[kind](origin, parent)
