@@ -25,7 +25,7 @@ export function addConvert(program: Command): void {
         .default('vim9'),
     )
     .option('--strict', 'refuse the script if any of it would stay legacy script')
-    .option('--keep-names', 'let tests call script-local functions by their old names')
+    .option('--keep-names', 'let tests call and replace functions by their old names')
     .option('--notes', "explain every difference, and the legacy script's pitfalls")
     .option('--encoding <name>', 'the encoding of the script, where it cannot be told')
     .addHelpText(
