@@ -77,7 +77,7 @@ export function findHeadings(rows: Row[], from: number): FoundHeading[] {
     if (heading.rank === ranks['='] && minor && major === chapter) heading.rank = ranks['-']
     else if (heading.rank === ranks['=']) chapter = minor ? undefined : major
     // Generators from Markdown give capitals a tag, then a `~`, and at the next level neither.
-    if (heading.rank === ranks.headline && isBelowMarked && !hasTrailingTags(row))
+    if (heading.rank === ranks.headline && isBelowMarked && !row.text.endsWith('*'))
       heading.rank = ranks.minor + 1
     else isBelowMarked = heading.rank === ranks.minor && row.mark === '~' && isHeadline(row)
     inEntry = false

@@ -3,10 +3,11 @@
  * titles or none, so that one with a tag is not a heading while the next is an item of a list.
  */
 import { countWords } from './count-words.ts'
+import { widthWithNextWord } from './line-ends.ts'
 import { columnAt, hasTrailingTags, type Row, textOf } from './rows.ts'
 import { skipRole } from './scope.ts'
 import { finalLinkAt } from './series/cells.ts'
-import { endsSentence, findWideGap, isDrawn, ruleOf } from './shapes.ts'
+import { endsSentence, findListMarker, findWideGap, isDrawn, ruleOf } from './shapes.ts'
 
 interface Numbered {
   at: number
@@ -62,9 +63,8 @@ function numberedAt(rows: Row[], at: number): Numbered | undefined {
   const textAt = row.from + whole.length
   if (findWideGap(row, textAt) || isDrawn(row) || (!prefix && textAt >= row.textEnd))
     return undefined
-  const hanging = (other: Row | undefined): boolean => other?.role === 'text' && other.level > 1
   let end = at + 1
-  while (end < at + longestQuestion && hanging(rows[end]) && !endsQuestion(rows, end)) end++
+  while (end < at + longestQuestion && goesOn(rows, end)) end++
   const next = rows[skipRole(rows, end, 'tags')]
   const last = rows[end - 1] as Row
   const isQuestion = /[?？]$/.test(textOf(last))
@@ -77,6 +77,14 @@ function numberedAt(rows: Row[], at: number): Numbered | undefined {
     finalLinkAt(row) < 0 &&
     (alone ? isQuestion || isShort || isPhrase || (tagged && prefix !== '') : flush && isShort)
   return { at, end, prefix, number: Number(number) || 0, tagged, isTitle }
+}
+
+/** A title takes a further line only if that hangs below a nearly full one, or ends its question. */
+function goesOn(rows: Row[], at: number): boolean {
+  const [above, row] = [rows[at - 1] as Row, rows[at]]
+  if (row?.role !== 'text' || row.level <= 1 || findListMarker(row)) return false
+  const isWrapped = widthWithNextWord(above, row) > 56 || /[?？]$/.test(textOf(row))
+  return isWrapped && !endsQuestion(rows, at)
 }
 
 /** What is indented below a whole question is its answer. */

@@ -99,7 +99,7 @@ export function listingEnd(rows: Row[], at: number): number {
 }
 
 const drawn = /^```\w*$|[-=_~*#^]{4}|[.·]{5}|\|\.{2,4}[A-Z]|(?:\. ){4}|\+--|--\+|[\u2500-\u259f]/
-const quotations = /"[^" ]{1,20}"|'[^' ]'|`[^`]{1,80}`(?!`)/g
+const quotations = /"[^" ]{1,20}"|'[^' ]{1,20}'|`[^`]{1,80}`(?!`)/g
 const barred = /^\|\s|\s\|$|\s\|\s[^|]{1,30}\s\|\s/
 
 function draws(text: string): boolean {

@@ -32,7 +32,7 @@ export function isHeadline(row: Row): boolean {
   const text = textOf(row)
   const shape = hasTrailingTags(row)
     ? /^(?:[^\p{L}\p{ASCII}]+ )?[\p{Lu}\d.][^\p{Ll}{<]*$/u
-    : /^[\p{Lu}.](?:[-\p{Lu}\d .,()_'/&]| :\p{Lu})*\??$/u
+    : /^(?:[^\p{L}\p{ASCII}]+ )?[\p{Lu}.](?:[-\p{Lu}\d .,()_'/&]| :\p{Lu})*\??$/u
   return (
     shape.test(text) &&
     /\p{Lu}{2}/u.test(text) &&

@@ -188,3 +188,24 @@ test('a row whose first cell is empty stays in its table across an empty line', 
   const rows = ['a', 'b', 'c', 'd'].map((key) => `|${key}|\t\t${key}\t\tadds tea`)
   expect(typesOf(...rows, '', '\t\te to z\t\tnot used', '', ...rows)).toEqual(['table'])
 })
+
+test('a numbered title does not take the list below it', () => {
+  const version = (n: number) => [`0.${n}\t2020-01-0${n}\t\t*tea-0.${n}*`, '\t- Adds a lid.', '']
+  expect(
+    outline('Tea.', '', ...version(1), ...version(2)).match(/li\[p\(Adds a lid/g),
+  ).toHaveLength(2)
+})
+
+test('two dots lead from a link to its text as more do', () => {
+  expect(outline('|tea| ........ Brews it', '|tea-kettle| .. Boils it')).toBe(
+    'table(tea|Brews it / tea-kettle|Boils it)',
+  )
+})
+
+test('a title may open with an emoji', () => {
+  expect(outline('Tea.', '', '🍵 GREEN TEA', '', 'Hot.')).toContain('h2(🍵 GREEN TEA)')
+})
+
+test('quoted strokes are no drawing', () => {
+  expect(typesOf("The default value is '─│─│┌┐┘└'.")).toEqual(['paragraph'])
+})

@@ -11,7 +11,7 @@ export const longestLine = 400
 
 /** Quotations, code, tags and links come first, so that what looks like a gap in them is passed. */
 const gapOrQuoted =
-  /(?<![^\s(])(?:"[^"\t]{1,60}"|(?<= )"\t"(?= )|'[^'\t]{1,60}'|`[^`\t]{1,120}`)(?!\w)|\*[^\s*|]+\*|\|[^\s|*"]+\||([ \t]*(?:\.{4,}|·{3,}|(?:\. ){3,}\.?|\.{2,3}(?= ?\|\S+\|$)|(?<=\|)\.{2,3}(?=[A-Z]))[ \t]*)|([ \t]{2,}|\t)/g
+  /(?<![^\s(])(?:"[^"\t]{1,60}"|(?<= )"\t"(?= )|'[^'\t]{1,60}'|`[^`\t]{1,120}`)(?!\w)|\*[^\s*|]+\*|\|[^\s|*"]+\||([ \t]*(?:\.{4,}|·{3,}|(?:\. ){3,}\.?|\.{2,3}(?= ?\|\S+\|$)|(?<=\|)\.{2,3}(?=[A-Z])|(?<=^[ \t]*\|\S+\| )\.{2,3}(?= [A-Z]))[ \t]*)|([ \t]{2,}|\t)/g
 const mayHaveGap = /\t| {2}|\.\.|\. \.|··/
 const sentenceEnd = /(?:[.!?;。][)"'`|\]]{0,2}|[\p{L}"'|][)}:])$/u
 /** "h  or" lists another key for the same thing, in the manual and its translations. */
