@@ -30,7 +30,7 @@ function tokensOf(code: Element): Lines {
       lines.at(-1)?.push({
         type: 'element',
         tagName: node.localName,
-        properties: { className: [node.className], href: node.getAttribute('href') },
+        properties: { className: [node.className], href: node.getAttribute('href') ?? undefined },
         children: [{ type: 'text', value: node.textContent ?? '' }],
       })
     } else node.childNodes.forEach(add)
