@@ -18,7 +18,13 @@ import { readMessage } from './messages.ts'
 import { readNote } from './notes.ts'
 import { readParagraph } from './paragraphs.ts'
 import { readUnlabelledParameters } from './parameters.ts'
-import { preformattedNode, readListing, readPreformatted, readShortLines } from './preformatted.ts'
+import {
+  preformattedNode,
+  readBracketed,
+  readListing,
+  readPreformatted,
+  readShortLines,
+} from './preformatted.ts'
 import { readRecord } from './records.ts'
 import { hasTrailingTags, type Row, spanOf, textOf } from './rows.ts'
 import { type BlockReader, type Preformatted, type Reading, type Scope, skipRole } from './scope.ts'
@@ -60,6 +66,7 @@ const readers: BlockReader[] = [
   readUnlabelledParameters,
   readMarkedItems,
   readEntryWithBodyBelow,
+  readBracketed,
   readSeparated,
   readSeries,
   readRule,

@@ -28,6 +28,10 @@ function isWord(text: string, start: number, end: number): boolean {
 /** Licences shout whole sentences. A few capitals are a name or a title. */
 const shouted = /^(?:[("]?[A-Z]+[,.;:)"]* {1,2}){5}/
 
+export function isShouted(text: string): boolean {
+  return text.length > 50 && shouted.test(text)
+}
+
 /** How many ordinary words a text has, counting no further than `enough`. */
 export function countWords(text: string, enough: number): number {
   let count = 0
@@ -39,7 +43,6 @@ export function countWords(text: string, enough: number): number {
       start = at + 1
     } else if (isIdeographic(code)) count += 0.5
   }
-  if (count < 3 && text.length > 50 && shouted.test(text))
-    return countWords(text.toLowerCase(), enough)
+  if (count < 3 && isShouted(text)) return countWords(text.toLowerCase(), enough)
   return Math.min(enough, Math.floor(count))
 }

@@ -192,15 +192,20 @@ export const readBareTagEntry: BlockReader = (scope, at) => {
     text.level <= 16 &&
     /[\p{L}\d]{2}/u.test(textOf(text))
   const hasFields = text.mark === '~' && parameterLabel.test(textOf(text))
-  if (tags.length === 0 || !(isSetIn || hasFields || (at > 0 && namesSetting(tags[0] ?? ''))))
-    return undefined
+  // A topic's tag at the right may stand above the setting's at the margin.
+  const atMargin = tagRows.findIndex(
+    (row) => row.level <= 1 && namesSetting(namingTags(row)[0] ?? ''),
+  )
+  const nameAt = namesSetting(tags[0] ?? '') ? 0 : Math.max(0, atMargin)
+  const name = (nameAt > 0 ? namingTags(tagRows[nameAt] as Row) : tags)[0]
+  if (!name || !(isSetIn || hasFields || (at > 0 && namesSetting(name)))) return undefined
   if (hasTrailingTags(text) && !/\*[EW]\d+\*$/.test(text.text)) return undefined
   const end = isSetIn ? bodyEnd(rows, below, level, level + 1) : flushBodyEnd(rows, below, 0)
   const parts = tagRows.map((row, index): Head['parts'][number] => {
     const isName =
-      index === 0 || (isSetIn ? row.level === level : namingTags(row).some(namesSetting))
+      index === nameAt || (isSetIn ? row.level === level : namingTags(row).some(namesSetting))
     return { type: isName ? 'helpSignature' : 'helpTagLine', rows: [row] }
   })
-  const head = { parts, tags, name: (tags[0] ?? '').replace(/^'(?=.:)/, '') }
+  const head = { parts, tags, name: name.replace(/^'(?=.:)/, '') }
   return { blocks: [entryOf(scope, head, rows.slice(below, end))], end }
 }

@@ -1,5 +1,6 @@
 /** Finds the head of an entry: its tag lines and signatures, and where its body starts. */
 
+import { isClosingLine } from './brackets.ts'
 import { countWords } from './count-words.ts'
 import { isMidSentence } from './line-ends.ts'
 import { eachTag } from './markers.ts'
@@ -175,7 +176,7 @@ function openBrackets(row: Row): number {
   return open
 }
 
-/** The row at `head.end`, and the indented rows that close its parentheses. */
+/** The row at `head.end`, and the rows that close its parentheses: indented, or a bracket alone. */
 function takeContinued(rows: Row[], head: Head, isOption = false): Row[] {
   const start = head.end++
   const first = rows[start] as Row
@@ -183,7 +184,8 @@ function takeContinued(rows: Row[], head: Head, isOption = false): Row[] {
   for (let at = head.end; at < start + 16; at++) {
     const row = rows[at]
     if (row?.role === 'tags') continue
-    if (row?.role !== 'text' || row.level <= first.level || row.mark) break
+    if (row?.role !== 'text' || row.mark) break
+    if (row.level <= first.level && !(row.level === first.level && isClosingLine(row))) break
     const aside = isOption && row.level > first.level + 16 && row.text[row.from] === '('
     if (open <= 0 && !aside) break
     open += openBrackets(row)

@@ -2,7 +2,7 @@
  * Why a line ends. Two lines are joined only where the first was broken for lack of room, or
  * plainly in the middle of a sentence.
  */
-import { countWords } from './count-words.ts'
+import { countWords, isShouted } from './count-words.ts'
 import { isSourceLine } from './patterns.ts'
 import { columnAt, hasTrailingTags, type Row, textOf } from './rows.ts'
 import {
@@ -159,6 +159,8 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
     return width > fullWidth + 2 && !itemLike.test(following) && !ideograph.test(following)
   }
   if (isComplete(row, next)) return false
+  // Where all is in capitals, none shows that a sentence starts.
+  if (isShouted(text) && /^[("]?[A-Z]+\b[^a-z]*$/.test(following)) return true
   // A type or a value with the line to itself, above the sentence that explains it.
   if (
     /^`[^`]+`$|^=\S/.test(text) &&

@@ -1,6 +1,7 @@
 /** What no other reader takes keeps its lines and columns: drawings, grammars, code and output. */
 
 import { aligned, shownIndent } from './aligned.ts'
+import { bracketedEnd, isClosingLine } from './brackets.ts'
 import { countWords } from './count-words.ts'
 import { isArt, isDrawing } from './drawings.ts'
 import { findTaggedHead } from './entries.ts'
@@ -146,6 +147,12 @@ export const readListing: BlockReader = ({ rows }, at) => {
   return end < 0 ? undefined : keeping(rows, at, end, 'text')
 }
 
+/** Code without markers: its opening bracket is no term, though text is set in below it. */
+export const readBracketed: BlockReader = (scope, at) => {
+  const end = bracketedEnd(scope.rows, at)
+  return end < 0 ? undefined : keeping(scope.rows, at, end, 'text')
+}
+
 /** No writer wraps prose as narrowly as this. */
 const narrowWidth = 50
 const mostShortLines = 200
@@ -174,7 +181,8 @@ export function readPreformatted(scope: Scope, at: number): Reading {
     plain &&
     (rows[end]?.role === 'example' ? /:|^[\p{L} ,]+$/u : /^\p{Lu}[\p{Ll} ]+: /u).test(textOf(row))
   const isProse =
-    /^\(.*\)$|\p{L}{2}[.。]$/u.test(textOf(row)) && /^\(?[\p{Ll}\p{Lo}]/u.test(textOf(row))
+    (row.closes && isClosingLine(row)) ||
+    (/^\(.*\)$|\p{L}{2}[.。]$/u.test(textOf(row)) && /^\(?[\p{Ll}\p{Lo}]/u.test(textOf(row)))
   const isResult = plain && row.level > margin && row.closes && !isProse
   const isHeader = taken.length === 1 && findWideGap(row) && rows[at + 1]?.role === 'tags'
   const isOutput =

@@ -6,7 +6,7 @@ import type { HelpPreformatted } from './nodes.ts'
 import { spanOfNodes } from './phrases.ts'
 import { brokenLines, flowing, type Gap, keptGap } from './phrasing.ts'
 import { type Row, spanOf } from './rows.ts'
-import { endsSentence, isAddress } from './shapes.ts'
+import { endsSentence, findWideGap, isAddress } from './shapes.ts'
 
 export interface Scope {
   rows: Row[]
@@ -86,7 +86,11 @@ export function bodyEnd(
     ) {
       end = index + 1
       apart = false
-    } else return end === index && end > at && opensParagraph(rows, end - 1) ? end - 1 : end
+    } else {
+      const leadsOn =
+        end === index && end > at && (opensParagraph(rows, end - 1) || headsTable(rows, end - 1))
+      return leadsOn ? end - 1 : end
+    }
   }
   return end
 }
@@ -96,6 +100,13 @@ function opensParagraph(rows: Row[], at: number): boolean {
   const [above, row, next] = [rows[at - 1], rows[at] as Row, rows[at + 1] as Row]
   if (row.role !== 'text' || row.level - next.level > 4) return false
   return (above?.role !== 'text' || endsSentence(above)) && isMidSentence(row, next)
+}
+
+/** Whether a row is set in only because the table below it has no title for its first column. */
+export function headsTable(rows: Row[], at: number): boolean {
+  const [row, next] = [rows[at] as Row, rows[at + 1]]
+  if (row.mark !== '~' || next?.role !== 'text' || !findWideGap(row)) return false
+  return next.level < row.level && findWideGap(next)?.column === row.level
 }
 
 /** An example that opens after an empty line, and no further in than `level`, is not of that body. */

@@ -11,6 +11,7 @@ import { type EntryStyle, entryStyles } from './entry-styles.ts'
 import { type HelpHead, helpHead } from './head.ts'
 import { finish } from './node-data.ts'
 import type { HelpHandler, PageState } from './page.ts'
+import { pairedHeads } from './paired-head.ts'
 import { tagsBeside } from './tags.ts'
 
 /** On a phone, only terms this short leave room for a description beside them. */
@@ -26,13 +27,21 @@ function styleIn(parent: Parents | undefined, node: HelpEntry, { styles }: PageS
 export const helpEntry: HelpHandler<HelpEntry> = (state, node, page, parent) => {
   const head = helpHead(node)
   const style = styleIn(parent, node, page)
-  const names = element('div', {}, signatures(state, head))
-  const spelled = head.tags.length > 0 ? head.lines.map((line) => textOf(line)) : []
-  const tags = tagsBeside(state, head.tags, node, spelled, page.options.badges?.(node))
+  const pairs = pairedHeads(node, head)
+  const badges = page.options.badges?.(node)
+  const parts = (pairs ?? [head]).map((part, at) => {
+    const hasNames = !pairs || part.lines.length > 0
+    const names = hasNames ? [element('div', {}, signatures(state, part))] : []
+    const spelled = part.tags.length > 0 ? head.lines.map((line) => textOf(line)) : []
+    return { names, tags: tagsBeside(state, part.tags, node, spelled, at === 0 ? badges : []) }
+  })
   const body = convertBlocks(state, head.body, node)
-  const compact = style.name === 'definition' && style.width > 0
-  const term = element('dt', {}, spaced([names, ...(compact ? [] : tags)], ' '))
-  const description = element('dd', {}, compact && tags[0] ? [tags[0], text('\n'), ...body] : body)
+  const compact = style.name === 'definition' && style.width > 0 && !pairs
+  const shown = parts.flatMap(({ names, tags }) => (compact ? names : [...names, ...tags]))
+  const term = element('dt', {}, spaced(shown, ' '))
+  if (pairs) addClass(term, 'paired')
+  const tags = compact ? parts[0]?.tags[0] : undefined
+  const description = element('dd', {}, tags ? [tags, text('\n'), ...body] : body)
   const list = classed('dl', style.name, [term, text('\n'), description])
   if (style.name === 'entry') addClass(list, `${node.kind}-entry`)
   if (compact) addClass(list, style.width <= narrowTerm ? 'beside narrow' : 'beside')

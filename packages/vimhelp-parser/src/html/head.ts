@@ -17,7 +17,7 @@ export interface HelpHead {
 export const chapterNumber = /^\d+(\.\d+)+$/
 
 /** The heading or the signatures that open `node`, and the tag lines among them. */
-function openingOf(node: HelpSection | HelpEntry): OpeningLine[] {
+export function openingOf(node: HelpSection | HelpEntry): OpeningLine[] {
   const end = node.children.findIndex(isBody)
   return (end < 0 ? node.children : node.children.slice(0, end)) as OpeningLine[]
 }

@@ -1,13 +1,13 @@
 /** Handlers for what stands in a line: tags, links, options, keys and text. */
 import type { Element, ElementContent } from 'hast'
-import type { Break, InlineCode, Link, Literal, Text } from 'mdast'
+import type { Break, InlineCode, Link, Literal, Parents, Text } from 'mdast'
 import { toString as textOf } from 'mdast-util-to-string'
 import type { HelpLink, HelpOption, HelpQuote, HelpTag } from '../help/nodes.ts'
 import { cellGap } from '../help/phrasing.ts'
 import { tagFragment } from '../links/urls.ts'
 import { addClass, classed, element, text } from './element.ts'
 import { chapterNumber } from './head.ts'
-import type { HelpHandler } from './page.ts'
+import type { HelpHandler, PageState } from './page.ts'
 
 /** A tag such as `expression-syntax` reads as words; `:s`, `i_CTRL-W` or `%` is typed. */
 const readsAsWords = /^(?!CTRL-)\p{L}[\p{L}\d.-]{2,}$|^usr_\w+\.txt$|^\d+\.\d+$/u
@@ -58,8 +58,31 @@ const link: HelpHandler<Link> = (state, node, { options }) =>
 const unbroken = /( {3}|(?<!\S)(?:[^\s{[]{1,12}[{[]\S{1,12}|\(?--?[a-z]\S{0,22})(?!\S))/
 const needsSpans = /[^\s(][{[]|(?<![^\s(])--?[a-z]| {3}/
 
+const mappingRest = /^(?:\w+(?:-\w+)*|\([-\w.:#]+\))/
+
+/** What opens a text right after `<Leader>` or `<Plug>`. It is typed with that key. */
+function restOfMapping(node: Text, parent: Parents | undefined): string | undefined {
+  // Only the start of a long paragraph is searched, so that the work does not grow with its square.
+  if (parent?.type !== 'paragraph' || parent.children[0] === node) return undefined
+  const rest = mappingRest.exec(node.value)?.[0]
+  const before = rest && parent.children[parent.children.slice(0, 200).indexOf(node) - 1]
+  return before && /^<(?:(?:local)?leader|plug)>$/i.test(textOf(before)) ? rest : undefined
+}
+
+const plainText: HelpHandler<Text> = (_state, node, page, parent) => {
+  const rest = restOfMapping(node, parent)
+  if (!rest) return words(node.value, page, parent)
+  const key = typed('kbd', rest)
+  addClass(key, 'rest')
+  return [key, words(node.value.slice(rest.length), page, parent)].flat()
+}
+
 /** Unlike Markdown's handler, this keeps the spaces around line ends: columns depend on them. */
-const plainText: HelpHandler<Text> = (_state, { value }, { options }, parent) => {
+function words(
+  value: string,
+  { options }: PageState,
+  parent: Parents | undefined,
+): ElementContent | ElementContent[] {
   const replaced = parent?.type === 'link' ? undefined : options.text?.(value)
   if (replaced || parent?.type !== 'paragraph' || !needsSpans.test(value))
     return replaced ?? text(value)

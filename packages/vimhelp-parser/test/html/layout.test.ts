@@ -97,3 +97,20 @@ test('alike tags without a signature are each a name', () => {
 test('a list right below its paragraph is close to it', () => {
   expect(classesOf('ul', html('Take:', '- tea', '', 'Then:', '', '- milk'))).toEqual(['follows'])
 })
+
+test('signatures keep their own tags, unless the tags spell them', () => {
+  const order = (page: string) => page.match(/class="(?:signature|tags)/g)?.join(' ')
+  const keys = html('gp\t\t*<Plug>(pour)*', 'gs\t\t*<Plug>(stir)*', '\tMakes the tea.')
+  expect(classesOf('dt', keys)).toEqual(['paired'])
+  expect(order(keys)).toBe('class="signature class="tags class="signature class="tags')
+  const commands = html(':Pour\t\t*:Pour*', ':Stir\t\t*:Stir*', '\tMakes the tea.')
+  expect(order(commands)).toBe('class="signature class="signature class="tags')
+})
+
+test('what is typed after a leader is set as a key', () => {
+  const page = html('Type <Leader>tp, <Plug>(tea-pour) or some <Esc>s.')
+  expect([...page.matchAll(/<kbd class="rest">([^<]*)/g)].map(([, keys]) => keys)).toEqual([
+    'tp',
+    '(tea-pour)',
+  ])
+})

@@ -1,7 +1,7 @@
 /** Whether a line carries on the row above it. */
 import { isMidSentence, wasWrapped } from '../line-ends.ts'
 import { hasTrailingTags, type Row } from '../rows.ts'
-import { standsOutside } from '../scope.ts'
+import { headsTable, standsOutside } from '../scope.ts'
 import { hasGap, segmentsOf, wordAt } from './cells.ts'
 import { isContentsLine, isPlainTitle } from './contents.ts'
 import { type Item, isApart, isUnevenRow, type Progress } from './item.ts'
@@ -20,6 +20,7 @@ export function continues(
   if (row.level <= item.head.level) return false
   // The header of another table.
   if (row.mark === '~' && hasGap(row) && isApart(rows, end, at)) return false
+  if (headsTable(rows, at) && (rows[at + 1] as Row).level <= item.head.level) return false
   if (isPlainTitle(rows, at, items) || (row.level < 16 && isContentsLine(row, items))) return false
   const first = item.body.find(({ role }) => role === 'text')
   const bodyLevel = Math.min(item.beside ?? Infinity, first?.level ?? Infinity)

@@ -1,4 +1,5 @@
 /** Whether a line opens another row or term of a run. */
+import { bracketedEnd } from '../brackets.ts'
 import { countWords } from '../count-words.ts'
 import { isDrawing, isTableRule } from '../drawings.ts'
 import { findTaggedHead } from '../entries.ts'
@@ -39,6 +40,9 @@ export function openItem(
   if ((apart || items.length === 0) && opensSentence(rows, at)) return undefined
   const gapAt = columnBeside(rows, at, apart, progress)
   const beside = gapAt !== undefined && isQualified(rows, at, gapAt) ? undefined : gapAt
+  // Text that is set in by one column has slipped, unless a tag or other terms show that it is meant.
+  const isAlone = items.length === 0 && top === at && !hasTrailingTags(head)
+  if (isAlone && beside !== gapAt && rows[at + 1]?.level === head.level + 1) return undefined
   // An entry whose tags show its whole line to be a signature joins only by the column of its body.
   const entry = findTaggedHead(rows, top)
   const isSignature = entry !== undefined && !entry.inline
@@ -96,6 +100,7 @@ function standsAlone(
   if (/[:：]$/.test(textOf(row)) && !looksLikeCode(textOf(row)) && !inColumn)
     if (!indented || (columns.size > 0 && !tagged && isPacked(items))) return false
   // Code that lacks its markers.
+  if (!tagged && bracketedEnd(rows, at) >= 0) return false
   if (!tagged && isSourceLine(row) && /^(?:local )?function/.test(textOf(row))) return false
   if (findListMarker(row) && previous?.text[previous.from] !== row.text[row.from]) return false
   // A long title in a table of contents has its link on the next line.

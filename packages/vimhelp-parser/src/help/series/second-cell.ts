@@ -45,6 +45,10 @@ export function columnBeside(
   const sameLevel = level?.head.level === row.level || isUnevenRow(rows, at, items.at(-1))
   if (shared && opensRow(row, shared.column) && (sameLevel || !apart || !previous))
     return cells[0]?.column
+  // A gap that misses one by a slip of the hand.
+  const own = cells[0]
+  if (own?.wide && sameLevel && (columns.has(own.column - 1) || columns.has(own.column + 1)))
+    if (opensRow(row, own.column, false) && !isProseBelow(rows, at)) return own.column
   // A cell that fills its column, and so leaves a single space.
   const filled = [...columns].find((column) => wordAt(row, column) >= 0 && opensRow(row, column))
   const hanging = hangingWord(rows, at)

@@ -4,15 +4,16 @@ import { wasWrapped } from '../line-ends.ts'
 import { between, hasTrailingTags, type Row, textOf, trailingTagsOf } from '../rows.ts'
 import { type BlockReader, bodyEnd, skipRole } from '../scope.ts'
 import { findListMarker, findNoteLabel, findWideGap } from '../shapes.ts'
-import { isClosed, longestLine } from './cells.ts'
+import { hasGap, isClosed, longestLine } from './cells.ts'
 import { holdsBlocks } from './form.ts'
 import type { GridRow } from './grid.ts'
 import { tableNode } from './table.ts'
 import { entryNodes } from './term-list.ts'
+import { isTerm } from './terms.ts'
 
 /** A capitalised word before a colon is a label, and starts a sentence. */
 const opening =
-  /^(\S{1,60}(?: \S{1,20}){0,2}?) (--?|[–—]) +(?=\S)|^(?!\p{Lu}\p{Ll}|\p{Lo})([^\s:]{1,60}(:)) +(?=\S)/u
+  /^(\S{1,60}(?: \S{1,20}| [{[<]\S{1,40}){0,2}?) (--?|[–—]) +(?=\S)|^(?!\p{Lu}\p{Ll}|\p{Lo})([^\s:]{1,60}(:)) +(?=\S)/u
 
 interface Cut {
   separator: string
@@ -32,6 +33,16 @@ function cutOf(row: Row | undefined, level: number): Cut | undefined {
     name: between(row, row.from, row.from + name.length),
     text: between(row, row.from + match[0].length, row.textEnd),
   }
+}
+
+/** A name with the line to itself is a row too, if it opens with the same sign as the `first`. */
+function isBareName(rows: Row[], at: number, first: Row): boolean {
+  const [row, below] = [rows[at], rows[at + 1]]
+  if (row?.role !== 'text' || row.level !== first.level || row.mark || hasTrailingTags(row))
+    return false
+  const sign = row.text.charAt(row.from)
+  if (sign !== first.text[first.from] || /[\p{L}\d]/u.test(sign) || hasGap(row)) return false
+  return below?.role === 'text' && below.level > row.level + 1 && isTerm(row, false, false)
 }
 
 /** A description goes on in lines that hang, or that were wrapped back to the name's indent. */
@@ -56,8 +67,15 @@ export const readSeparated: BlockReader = (scope, at) => {
   }
   const grid: GridRow[] = []
   let end = at
+  let bare = 0
   for (let next = at; ; next = skipRole(rows, end, 'blank')) {
     const [head, cut] = [rows[next] as Row, cutOf(rows[next], level)]
+    if (!cut && isBareName(rows, next, rows[at] as Row)) {
+      end = descriptionEnd(rows, next, level)
+      grid.push({ head, tagRows: [], tags: [], cells: [[head], rows.slice(next + 1, end)] })
+      bare++
+      continue
+    }
     if (cut?.separator !== separator) break
     // Padding shows columns, which a vote finds better.
     const gap = findWideGap(head)
@@ -76,9 +94,11 @@ export const readSeparated: BlockReader = (scope, at) => {
     after?.role === 'text' &&
     after.level === level &&
     (findWideGap(after) || /^\p{Ll}/u.test(textOf(after)))
-  if (grid.length < 2 || runsOn) return refuse(end)
+  if (grid.length - bare < 2 || runsOn) return refuse(end)
   const isNamed = grid.some(({ head }) => head.text[head.from] === '*')
   const blocks =
-    isNamed || grid.some(holdsBlocks) ? entryNodes(scope, grid) : [tableNode(undefined, grid)]
+    isNamed || bare > 0 || grid.some(holdsBlocks)
+      ? entryNodes(scope, grid)
+      : [tableNode(undefined, grid)]
   return { blocks, end }
 }

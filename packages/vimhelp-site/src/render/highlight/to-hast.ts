@@ -38,13 +38,13 @@ export function linesToHast(
     return nodes
   }
 
-  function toNodes(token: Token): ElementContent[] {
+  function toNodes(token: Token, at: number, line: Token[]): ElementContent[] {
     const children = marked(token.text)
     // The grammars take any word where a command is due for one; only Vim's list can tell.
     const isProse = token.kind === 'command' && !fullCommandName(token.text)
     const name = classOf(token.kind)
     if (name === '' || isProse) return children
-    const href = link(token)
+    const href = link(token, line.slice(at + 1))
     const properties = { className: [name], href }
     return [{ type: 'element', tagName: href ? 'a' : 'span', properties, children }]
   }

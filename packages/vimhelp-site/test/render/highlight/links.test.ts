@@ -4,7 +4,7 @@ import { createHighlighter } from '../../../src/render/highlight/index.ts'
 
 const tags = new TagIndex()
 const names = `:vimgrep :source :verbose :function :let :lua :list :Run list2str() map() 'wrap' expand()
-  vim.keymap.set() nvim_put()`
+  vim.keymap.set() nvim_put() :let-& :let-$ :autocmd autocmd-remove`
 for (const name of names.split(/\s+/)) tags.add({ name, file: 'a.txt', source: 'editor' })
 tags.add({ name: 'tea.setup()', file: 'a.txt', source: 'tea' })
 const highlighter = await createHighlighter(tags)
@@ -40,6 +40,14 @@ test.each([
   ['let F = {x, map -> map(expand(x))}', ['let -> :let', 'expand -> expand()']],
   ['let x = s:Stream.of(1)\n  \\.map(F)', ['let -> :let']],
   [':Run now', []],
+  ['let &tea = 1', ['let -> :let-&']],
+  ['let $TEA = 1', ['let -> :let-$']],
+  ['let @t = 1', ['let -> :let']],
+  [':au!', ['au -> autocmd-remove']],
+  [':au! BufRead *.tea  " no more of it', ['au -> autocmd-remove']],
+  [':autocmd! tea BufRead *.tea', ['autocmd -> autocmd-remove']],
+  [':au! BufRead *.tea Brew', ['au -> :autocmd']],
+  [':au BufRead', ['au -> :autocmd']],
 ])('links in %j', (code, links) => {
   expect(shown(code).links).toEqual(links)
 })

@@ -1,0 +1,78 @@
+/** Things that belong together stay together, though an indent or a column says otherwise. */
+import { describe, expect, test } from 'vitest'
+import { outline } from './outline.ts'
+
+describe('brackets', () => {
+  test('a signature takes the line that closes it', () => {
+    expect(
+      outline('Tea.', '', 'pour(\t\t*pour()*', '  {cup},', '  {size}', ')', '    Pours it.'),
+    ).toBe('p(Tea.) function[sig(pour( pour() {cup}, {size} )) p(Pours it.)]')
+  })
+
+  test('unmarked code is one block from its opening bracket to its closing one', () => {
+    expect(outline('Tea.', '', '{', '    "leaf" : "green tea"', '}')).toBe(
+      'p(Tea.) pre({\n    "leaf" : "green tea"\n})',
+    )
+  })
+
+  test('fold markers enclose prose', () => {
+    expect(outline('Tea.', '', 'Terms {{{', '    You may drink all of it.', '}}}')).not.toContain(
+      'pre(',
+    )
+  })
+
+  test('one that closes after an example is not its output', () => {
+    expect(outline('Cups (default: >', '    [1, 2]', '<   )')).toMatch(/ p\(\)\)$/)
+  })
+})
+
+test("a topic's tag above a setting's leaves it an entry", () => {
+  expect(outline('Tea.', '', '\t\t\t*tea-lids*', '*g:tea_lid*', 'Puts the lid on the pot.')).toBe(
+    'p(Tea.) variable[tags(tea-lids) sig(g:tea_lid) p(Puts the lid on the pot.)]',
+  )
+})
+
+test('a sentence in capitals runs on', () => {
+  const lines = [
+    'THIS TEA IS POURED BY THE OWNERS OF THE POT AND BY THEIR FRIENDS',
+    '"AS IS" AND HOT.',
+  ]
+  expect(outline('Tea.', '', ...lines)).toBe(`p(Tea.) p(${lines.join('\n')})`)
+})
+
+test('a cell that misses its column by one stays in the table', () => {
+  expect(
+    outline(
+      'green    Brew it briefly.',
+      '',
+      'black     Brew it long.',
+      '',
+      'white     Let it cool.',
+    ),
+  ).toBe('table(green|Brew it briefly. / black|Brew it long. / white|Let it cool.)')
+})
+
+test('an indent of one column makes no term of the line above', () => {
+  expect(
+    outline('Tea.', '', '`number`  (default: `2`)', ' The cups that are poured at once.'),
+  ).not.toContain('sig(')
+})
+
+test('a header stays with rows whose first column has no title', () => {
+  const rows = ['*hot*\t\tgreen\tgrassy', '*cold*\t\tblack\tmalty']
+  expect(outline('Tea.', '', '- These are the kinds:', '\t\tName\tTaste ~', ...rows)).toContain(
+    'table([|Name|Taste] hot|green|grassy / cold|black|malty)',
+  )
+})
+
+test('a name with the line to itself stays among names with dashes', () => {
+  const rows = [
+    "'pour' - Pours the tea.",
+    "'stir {spoon}'",
+    '     Stirs it well.',
+    "'sip {loudly?|quietly?|not_at_all?}' - Drinks it.",
+  ]
+  expect(outline('Tea.', '', ...rows)).toBe(
+    "p(Tea.) other[sig('pour') p(Pours the tea.)] other[sig('stir {spoon}') p(Stirs it well.)] other[sig('sip {loudly?|quietly?|not_at_all?}') p(Drinks it.)]",
+  )
+})
