@@ -1,7 +1,7 @@
 /** Bulleted and numbered lists. A list ends where the numbers skip, so it shows what was written. */
 import type { List, ListItem } from 'mdast'
 import { isDrawing } from './drawings.ts'
-import { runsOn, wasWrapped } from './line-ends.ts'
+import { isMidSentence, isOpenEnded, runsOn, wasWrapped } from './line-ends.ts'
 import { pointAt, type Row, restOf, textOf } from './rows.ts'
 import { type BlockReader, bodyEnd, paragraphOf, type Scope, skipRole, spanOver } from './scope.ts'
 import { endsSentence, findListMarker, isAligned, type ListMarker } from './shapes.ts'
@@ -18,8 +18,11 @@ function isSibling(row: Row, level: number): boolean {
   return row.level === level || (row.closes && row.level > level && row.level <= level + 2)
 }
 
-function goesOn(row: Row, next: Row): boolean {
+function goesOn(above: Row | undefined, row: Row, next: Row): boolean {
   if (/^\p{Ll}/u.test(textOf(next))) return !endsSentence(row) || runsOn(row, next, false)
+  // Where items have no full stop, its lack does not show that one goes on.
+  const isUnstopped = above?.level === row.level && findListMarker(above) && !endsSentence(above)
+  if (isUnstopped && !isOpenEnded(row) && !isMidSentence(row, next)) return false
   return !endsSentence(row) && endsSentence(next) && runsOn(row, next, false)
 }
 
@@ -29,7 +32,7 @@ function itemEnd(rows: Row[], at: number, level: number, textLevel: number): num
   for (let next = rows[end]; next?.role === 'text' && next.level === level; next = rows[++end]) {
     const row = rows[end - 1] as Row
     if (next.mark || findListMarker(next) || isAligned(rows, end)) break
-    if (/^\p{Lu}/u.test(next.text.charAt(next.from)) || !goesOn(row, next)) break
+    if (/^\p{Lu}/u.test(next.text.charAt(next.from)) || !goesOn(rows[end - 2], row, next)) break
   }
   const endsItem = (row: Row): boolean => isSibling(row, level) && findListMarker(row) !== undefined
   return bodyEnd(rows, end, level, Math.min(textLevel, level + 4), endsItem)

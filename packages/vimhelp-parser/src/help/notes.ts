@@ -31,6 +31,17 @@ export const readNote: BlockReader = (scope, at) => {
   while (alone && isCovered(rows[end], row)) end++
   if (end === opening || rows[end]?.role === 'example')
     end = bodyEnd(rows, end, row.level, Number.POSITIVE_INFINITY)
+  // One that is set in as a whole covers what follows its examples too.
+  while (
+    alone &&
+    row.level > scope.margin &&
+    followsExample(rows, end) &&
+    isCovered(rows[end + Number(rows[end]?.role === 'blank')], row)
+  ) {
+    end++
+    while (isCovered(rows[end], row)) end++
+    if (rows[end]?.role === 'example') end = bodyEnd(rows, end, row.level, Number.POSITIVE_INFINITY)
+  }
   // The sentence that the example interrupted may go on.
   const tail = rows[end]
   if (rows[end - 1]?.role === 'example' && tail?.role === 'text' && tail.level === row.level)
@@ -41,6 +52,11 @@ export const readNote: BlockReader = (scope, at) => {
     ...scope.readInner(rows.slice(opening, end)),
   ]
   return { blocks: [noteNode(row, label, children)], end }
+}
+
+/** Whether `rows[at]` comes right after an example, with no empty line. */
+function followsExample(rows: Row[], at: number): boolean {
+  return rows[at - 1]?.role === 'example' && rows[at]?.text !== ''
 }
 
 function isCovered(row: Row | undefined, label: Row): boolean {

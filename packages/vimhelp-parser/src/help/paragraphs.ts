@@ -164,6 +164,13 @@ function isSetInFirst({ rows, margin, prose }: Scope, at: number, end: number): 
   return /[.!?][)"]?$/.test(textOf(above)) && /^\p{Lu}/u.test(textOf(row))
 }
 
+/** Error numbers that had no room on a paragraph's last line. An empty line parts them from the next. */
+function endsInErrorTags(rows: Row[], at: number): boolean {
+  const row = rows[at]
+  if (row?.role !== 'tags' || (rows[at + 1]?.text ?? '') !== '') return false
+  return /^(?:\*[EW]\d+\*\s*)+$/.test(row.text.slice(row.from, row.to))
+}
+
 export const readParagraph: BlockReader = (scope, at) => {
   const { rows } = scope
   const [row, next] = [rows[at] as Row, rows[at + 1]]
@@ -174,11 +181,12 @@ export const readParagraph: BlockReader = (scope, at) => {
     if (sharesTable(row, next)) return undefined
     if (!standsAsProse(row, scope.margin) && !touchesProse(scope, at)) return undefined
   }
-  const paragraph = paragraphOf(rows.slice(at, end))
+  const last = endsInErrorTags(rows, end) ? end + 1 : end
+  const paragraph = paragraphOf(rows.slice(at, last))
   if (isSetInFirst(scope, at, end)) paragraph.data = { helpApart: true }
   else if (next && end > at + 1 && row.left === 0 && next.level > row.level + 1)
     paragraph.data = { helpHangs: true }
   scope.prose = end
   scope.proseLevel = (rows[end - 1] as Row).level
-  return { blocks: [paragraph], end }
+  return { blocks: [paragraph], end: last }
 }

@@ -89,6 +89,8 @@ function addFlowing(phrases: Phrases, row: Row, from: number, to: number, gap?: 
       }
       phrases.add({ type: span.type, children: inner.finish(row, span.to), position }, position)
       at = span.to + marks
+      // The mark that closes a quotation opens no other.
+      span = nextSpan(text, Math.max(at, span.to + 1), to)
       continue
     }
     addText(at, token?.start ?? to)

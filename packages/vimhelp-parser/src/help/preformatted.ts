@@ -127,6 +127,10 @@ function preformattedEnd(scope: Scope, at: number): number {
       (opensList(rows, index) || isLabel(scope, index) || findSeries(scope, end)?.grid[1])
     )
       return end
+    // A marked line without cells is a caption of the series below it.
+    const isCaption =
+      end === at + 1 && below.mark === '~' && !row.mark && !isPicture && !findGap(below)
+    if (isCaption && findSeries(scope, end)?.grid[2]) return end
     hasColumns ||= findGap(rows[end - 1] as Row) !== undefined
     const isOutdented = row.level < (rows[at] as Row).level && !isPicture && !hasColumns
     if (isOutdented && !row.mark && !isAligned(rows, index) && isWorded(row)) return end

@@ -18,13 +18,27 @@ function isLabel({ children }: Paragraph): boolean {
   return children.length === 1 && children[0]?.type === 'strong'
 }
 
+function linesBetween(above: Nodes | undefined, below: Nodes): number {
+  return (below.position?.start.line ?? Number.NaN) - (above?.position?.end.line ?? Number.NaN) - 1
+}
+
+/** An example that nothing leads in to, and that is nearer to the text below it, belongs to that. */
+function explains(text: Paragraph, example: Code, before: Nodes | undefined): boolean {
+  if (!before || linesBetween(before, example) < 2 || linesBetween(example, text) > 1) return false
+  const last = before.type === 'paragraph' ? before.children.at(-1) : before
+  return last?.type === 'text' ? /[.。]$/.test(last.value) : before.type === 'helpPreformatted'
+}
+
 /**
  * The blocks that start on the line below a paragraph. The source has no gap there, so a page has
  * none either. A paragraph whose first line alone is set in was meant as a new paragraph, and keeps its gap.
+ * The text that explains the example above it is as close.
  */
 function followers({ children }: Parents): Set<Nodes> {
   const follows = (node: Nodes, at: number): boolean => {
     const above = children[at - 1]
+    if (above?.type === 'code')
+      return node.type === 'paragraph' && explains(node, above, children[at - 2])
     if (above?.type !== 'paragraph') return false
     if (node.type === 'paragraph' && (isLabel(node) || node.data?.helpApart)) return false
     return node.position?.start.line === (above.position?.end.line ?? -1) + 1

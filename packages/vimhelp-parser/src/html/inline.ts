@@ -84,6 +84,9 @@ function words(
   parent: Parents | undefined,
 ): ElementContent | ElementContent[] {
   const replaced = parent?.type === 'link' ? undefined : options.text?.(value)
+  // A browser finds no place to break `:s/{pattern}/{string}/` but within a word.
+  if (!replaced && value === '/' && parent?.type === 'helpSignature' && parent.children.length > 4)
+    return [text(value), element('wbr', {}, [])]
   if (replaced || parent?.type !== 'paragraph' || !needsSpans.test(value))
     return replaced ?? text(value)
   const parts = value.split(unbroken)

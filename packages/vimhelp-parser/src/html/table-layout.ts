@@ -19,6 +19,10 @@ export interface TableLayout {
   isContents: boolean
   /** Whether the columns need more room than a phone has. */
   stacks: boolean
+  /** The width that the first column keeps in a stacked row, so that the second lines up; or 0. */
+  stackedLead: number
+  /** Whether the words are in the middle, between a short name and a short remark. */
+  wrapsMiddle: boolean
   /** Two tables of two columns, side by side. */
   isDoubled: boolean
   /** Whether a stacked cell needs its column's title to be understood. */
@@ -93,12 +97,34 @@ export function tableLayout({ children: [header, ...rows] }: Table): TableLayout
   if (isContents) for (const column of columns) column.prose = true
   const last = columns.at(-1)
   const lead = columns.slice(0, -1).reduce((sum, { width }) => sum + width + 2, 0)
-  const stacks = lead + Math.min(last?.width ?? 0, leastProse) > phoneWidth
+  const [first, second] = columns
+  const wrapsMiddle =
+    count === 3 &&
+    second?.prose === true &&
+    (first?.width ?? 0) + widestText(rows, 2) <= narrowColumn
+  const stacks = !wrapsMiddle && lead + Math.min(last?.width ?? 0, leastProse) > phoneWidth
   const needsLabels =
     stacks && count > 2 && textOf(header) !== '' && !(last?.prose && last.width > leastProse)
   const names = header?.children.map((cell) => textOf(cell)) ?? []
   const isDoubled = count === 4 && names[0] !== '' && names[0] === names[2] && names[1] === names[3]
-  return { columns, isContents, stacks, isDoubled, needsLabels: needsLabels && !isDoubled }
+  const firstWidth = Math.max(first?.width ?? 0, displayWidth(names[0] ?? ''))
+  const sharesLine = stacks && count > 2 && !needsLabels && !isDoubled && !second?.prose
+  const fits = lead - (first?.width ?? 0) + firstWidth <= phoneWidth
+  const stackedLead = sharesLine && fits ? firstWidth : 0
+  return {
+    columns,
+    isContents,
+    stacks,
+    stackedLead,
+    wrapsMiddle,
+    isDoubled,
+    needsLabels: needsLabels && !isDoubled,
+  }
+}
+
+/** Tags included. */
+function widestText(rows: TableRow[], at: number): number {
+  return rows.reduce((most, row) => Math.max(most, displayWidth(textOf(row.children[at]))), 0)
 }
 
 /** Cells that the source gives a line of their own do not count, nor do a few among many. */

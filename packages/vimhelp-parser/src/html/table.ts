@@ -27,6 +27,8 @@ export const table: HelpHandler<Table> = (state, node) => {
   if (layout.isContents) addClass(frame, 'contents')
   else if (layout.stacks && layout.isDoubled) addClass(frame, 'doubled')
   else if (layout.stacks) addClass(frame, labels ? 'stacks labelled' : 'stacks')
+  else if (layout.wrapsMiddle) addClass(frame, 'wraps-middle')
+  if (layout.stackedLead > 0) addStyle(frame, `--lead:${layout.stackedLead}`)
   return frame
 }
 
@@ -50,7 +52,9 @@ function rowElement(
     const tags = cell.children.slice(own.length).filter((child) => child.type === 'helpTag')
     const names = tags.length > 0 ? words.slice(0, -1).map((nodes) => textOf(nodes)) : []
     const beside = tagsBeside(state, tags, cell, names, [], 'span')
-    const children = [...convert(state, own, cell), ...beside.flatMap((node) => [text(' '), node])]
+    if (own.length === 0) addClass(beside[0], 'alone')
+    const space = own.length > 0 && beside.length > 0 ? [text(' ')] : []
+    const children = [...convert(state, own, cell), ...space, ...beside]
     const dataLabel = (own.length > 0 && labels?.[at]) || undefined
     const result = element(tagName, { dataLabel }, children)
     if (cell.data?.helpIndent) setIn(result, cell.data.helpIndent)

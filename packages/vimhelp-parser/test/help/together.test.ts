@@ -76,3 +76,55 @@ test('a name with the line to itself stays among names with dashes', () => {
     "p(Tea.) other[sig('pour') p(Pours the tea.)] other[sig('stir {spoon}') p(Stirs it well.)] other[sig('sip {loudly?|quietly?|not_at_all?}') p(Drinks it.)]",
   )
 })
+
+test('a term that overflows by a little stays in its series', () => {
+  const rows = [
+    'a\t  Adds one more cup of tea to the tray.',
+    '',
+    "' ' (space)  A little room is left in each of the cups for some cold milk or",
+    '\t  cream that is added later.',
+  ]
+  expect(outline(...rows)).toContain("/ ' ' (space)|A little room")
+})
+
+test('a sentence below items that have no full stop is not part of the last', () => {
+  const item = (name: string) =>
+    `- お茶をいれた結果がとても濃い緑色か薄い黄色になった場合は \`${name}\``
+  expect(outline('お茶。', '', item('Green'), item('Yellow'), '紅茶と番茶は別に数える。')).toMatch(
+    /Yellow\)\]\] p\(紅茶と番茶は別に数える。\)$/,
+  )
+})
+
+test('advice below a table does not carry on a remark in its last cell', () => {
+  const rows = [
+    '=0 緑茶をいれる\t\t\t\t\t\t\t  (pot and cup)',
+    '=1 紅茶をいれる\t\t\t\t\t\t\t  (pot, lid and cup)',
+  ]
+  expect(outline(...rows, '   tea が苦いときにはこの値を変えてください。')).toContain(
+    '(pot, lid and cup)) p(tea',
+  )
+})
+
+test('an error number that had no room stays with its sentence', () => {
+  expect(outline('Tea.', '', 'The pot must not be empty.', '*E999*', '', 'Fill it.')).toBe(
+    'p(Tea.) p(The pot must not be empty.\nE999) p(Fill it.)',
+  )
+})
+
+test('a tag names an argument that takes a value', () => {
+  expect(
+    outline('Tea.', '', '\t\t*:brew-cups*', 'cups={count},...', '', 'How many to fill.'),
+  ).toContain('sig(cups={count},...)')
+})
+
+test('a note that is set in goes on after its example', () => {
+  const note = ['\tNote:', '\tIt is hot: >', '\t\tcall Blow()', '<', '\tThis cools the tea down.']
+  expect(outline('Tea.', '', ...note)).toMatch(/p\(This cools the tea down\.\)\]$/)
+})
+
+test('a marked caption takes no row from the contents below it', () => {
+  const rows = ['Green', 'Black', 'White'].map((name) => `\t${name} tea..........|${name}|`)
+  expect(outline('Tea.', '', '\t\t(pick one of them)~', ...rows)).toContain(
+    'table(Green tea|Green / Black',
+  )
+})

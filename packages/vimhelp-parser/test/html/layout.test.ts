@@ -114,3 +114,35 @@ test('what is typed after a leader is set as a key', () => {
     '(tea-pour)',
   ])
 })
+
+test('the mark that closes a quotation opens no other', () => {
+  const page = html('To have a "|" in the name, type "\\|" there.')
+  expect([...page.matchAll(/class="quoted">([^<]*)/g)].map(([, typed]) => typed)).toEqual([
+    '|',
+    '\\|',
+  ])
+})
+
+test('a long signature may break after its slashes', () => {
+  expect(html(':Swap/{old}/{new}/[flags]\t*:Swap*', '\tSwaps the tea.')).toContain('/<wbr>')
+})
+
+test('stacked rows keep their second column in line', () => {
+  expect(html(`a b c\tgreen-and-yellow\t${long}`, `a\tblack\t\t\t${long}`)).toContain('--lead:5')
+})
+
+test('words between two short cells wrap, and a tag alone stands in its column', () => {
+  const page = html(
+    'a\tadd one more cup of tea to the tray\t|a|',
+    'b\tbrew it\t\t\t\t\t*bb*',
+    'c\tcool the tea\t\t\t\t|c|',
+  )
+  expect(classesOf('div', page)).toEqual(['grid wraps-middle'])
+  expect(classesOf('span', page)).toContain('tags alone')
+})
+
+test('an example that stands nearer to the text below it is set close to that', () => {
+  const below = ['>', '\tset tea', '', 'This brews the tea.']
+  expect(classesOf('p', html('Tea.', '', 'It is hot.', '', ...below))).toContain('follows')
+  expect(classesOf('p', html('Tea.', '', 'Try this:', '', ...below))).not.toContain('follows')
+})

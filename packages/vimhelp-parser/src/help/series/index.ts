@@ -126,11 +126,15 @@ function cellEnd(lines: Row[], others: Row[]): number {
     if (line.role === 'example' || line.role === 'blank') return true
     const above = lines[at - 1]
     if (!first || !above || line.role !== 'text' || line.level >= first.level - 4) return false
-    const goesOn = wasWrapped(above, line) || startsInLowerCase(line)
+    const goesOn = !isRemark(above) && (wasWrapped(above, line) || startsInLowerCase(line))
     // A line that hangs so in the other rows as well is a part of its own.
     if (others.some((other) => other.level === line.level)) return false
-    return above.level >= first.level && (!goesOn || /^\(.*\)$/.test(textOf(line)))
+    return above.level >= first.level && (!goesOn || isRemark(line))
   })
+}
+
+function isRemark(line: Row): boolean {
+  return /^\(.*\)$/.test(textOf(line))
 }
 
 /** No cell can hold an example or a second paragraph, so the table is interrupted for it. */

@@ -63,7 +63,8 @@ export function columnBeside(
   if (sameLevel && below?.role === 'text' && below.level > row.level && columns.has(below.level)) {
     const overflow = cells.length === 0 ? overflowingName(row, below.level) : undefined
     if (overflow !== undefined) return overflow
-    if (cells[0]?.wide && isMidSentence(row, below)) return cells[0].column
+    const [cell] = cells
+    if (cell && opensRow(row, cell.column) && isMidSentence(row, below)) return cell.column
   }
   const squeezed = sameLevel && cells.length === 0 ? overflowAmongRows(rows, at, items) : undefined
   if (squeezed !== undefined) return squeezed
