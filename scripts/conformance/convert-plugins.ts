@@ -4,7 +4,7 @@
  *   node -C vimhelp-source scripts/conformance/convert-plugins.ts VIM RUNTIME FOLDER [--only NAME] [--keep-names] [--verbose]
  *
  * FOLDER holds `plugins/NAME/` and `vimrcs/NAME`. If it holds `suites/NAME.sh` too, that runs in
- * the plugin's folder with `$TEST_VIM` set, and must print one line for each test with its result.
+ * the plugin's folder with `$TEST_VIM` set, and must print its results as TAP or as Vader does.
  * docs/conformance-converter.md has examples.
  */
 import { spawnSync } from 'node:child_process'
@@ -15,6 +15,7 @@ import { parseArgs } from 'node:util'
 import { convertFolder, reportShares, type Script } from './convert/folder.ts'
 import { differences, type Editor, type Observations, observe } from './convert/observe.ts'
 import { check } from './convert/report.ts'
+import { compareSuite } from './convert/suite.ts'
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -49,9 +50,10 @@ for s:path in s:input.paths
 endfor
 call Record('compiling', s:Compile(s:input.root, s:input.failing))`
 
+/** Not under `:silent!`, which would hide that a vimrc ends at its first error. */
 const loadVimrc = `
 for s:round in ['starting', 'sourced again']
-  call Record(s:round, s:Errors('source ' . fnameescape(s:input.root . '/vimrc')) + s:State('global'))
+  call Record(s:round, s:Errors('source ' . fnameescape(s:input.root . '/vimrc'), '') + s:State('global'))
 endfor
 call Record('compiling', s:Compile(s:input.root))`
 
@@ -88,14 +90,20 @@ function compare(editor: Editor, source: string, name: string, suite?: string): 
       new Map([...before].filter(([observed]) => failing.includes(observed) === fails))
     const stopped = differences(part(true), after).length
     const errors = stopped ? `; ${stopped} differ after an error that the original gives too` : ''
-    const [tests, now] = [before.get('suite'), new Set(after.get('suite'))]
-    const results =
-      tests &&
-      `; ${tests.filter((line) => now.has(line)).length} of ${tests.length} tests end as before`
+    const lines = before.get('suite')
+    const tests = lines && compareSuite(lines, after.get('suite') ?? [])
     const { length } = differences(part(false), after)
+    const refused = scripts.filter(({ conversion }) => !conversion.ok).length
+    const findings = [
+      refused > 0 && `${refused} of ${scripts.length} files are refused`,
+      scripts.length === 0 && 'it has no legacy script to convert',
+      refused < scripts.length &&
+        `${before.size - length - stopped} of ${before.size} observations are the same${errors}`,
+      refused < scripts.length && tests?.summary,
+    ]
     check(
-      length === 0,
-      `${name}: ${before.size - length - stopped} of ${before.size} observations are the same${errors}${results ?? ''}`,
+      length === 0 && refused === 0 && scripts.length > 0 && tests?.passed !== false,
+      `${name}: ${findings.filter(Boolean).join('; ')}`,
     )
     return scripts.map((script) => ({ ...script, path: join(name, script.path) }))
   } finally {

@@ -63,6 +63,14 @@ const notes = {
     'If this fails, Vim9 script skips the rest of the file, where legacy script carried on.',
     'vim9-differences',
   ],
+  'goes-on': [
+    'An error ends a Vim9 script. This needs something outside the file, so an error is shown and the script goes on.',
+    'vim9-differences',
+  ],
+  'strict-lambda': [
+    'If this calls a legacy lambda that was ever passed to a `:def`, even in a list or dictionary, Vim 9.2 rejects arguments that the lambda does not name.',
+    'E118',
+  ],
   'no-match': ['In Vim9 script it is an error if `:global` finds no line.', ':global'],
   'missing-line': ['A line that is not there is an error in Vim9 script.', 'E966'],
   noclear: [
@@ -257,6 +265,6 @@ export type NoteId = keyof typeof notes
 
 /** The notes on what may still differ when the script runs. */
 const warns =
-  /^(?:assumed-.*|abort|echoerr|error-text|ignorecase|pattern-options|unseen-script|sticky|silenced-try|renamed-in-text|stops|fresh-variable|no-result)$/
+  /^(?:assumed-.*|abort|echoerr|error-text|ignorecase|pattern-options|unseen-script|sticky|strict-lambda|silenced-try|renamed-in-text|stops|fresh-variable|no-result)$/
 
 export const noteTable = new Table(notes, warns)

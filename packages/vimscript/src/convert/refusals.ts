@@ -83,6 +83,15 @@ const reasons = {
   sfile: ['A `:def` cannot expand `<sfile>`. Keep the value in a script variable.', 'E1245'],
   modifier: ['Vim9 script allows no `%s` before flow control.', 'E1176'],
   'bare-try': ['A compiled `:try` needs a `:catch` or a `:finally`.', 'E1032'],
+  'open-block': [
+    'This `:%s` has its partner in another command, or none, so it cannot be converted with its block.',
+    ':autocmd',
+  ],
+  'open-event': [
+    'Another autocommand for this event leaves a block open, which only legacy script can end safely.',
+    ':autocmd',
+  ],
+  'loop-target': ['A Vim9 loop assigns only to a plain variable.', ':for'],
   'loop-depth': ['Vim9 script allows ten loops inside one another.', 'E1306'],
   redirection: [
     'Vim9 script redirects only to a plain variable, up to one `:redir END` in the same block.',

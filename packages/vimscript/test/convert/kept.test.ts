@@ -1,27 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { observe } from '../../../../scripts/conformance/convert/observe.ts'
-import { requireProgram } from '../../../../scripts/lib/programs.ts'
-import { type Converted, type ConvertOptions, convertToVim9 } from '../../src/index.ts'
-
-function converted(source: string, options?: ConvertOptions): Converted {
-  const conversion = convertToVim9(source, options)
-  if (!conversion.ok) throw new Error(conversion.refusals[0]?.reason)
-  return conversion
-}
-
-/** What `probe` records once the files are there, as they are and then converted. */
-function inBoth(files: Record<string, string>, probe: string, options?: ConvertOptions) {
-  const driver = String.raw`
-    call mkdir('autoload')
-    set runtimepath=.
-    for [s:path, s:text] in items(s:input)
-      call writefile(split(s:text, "\n"), s:path)
-    endfor
-    ${probe}`
-  const vim9 = Object.entries(files).map(([path, text]) => [path, converted(text, options).code])
-  const editor = { program: requireProgram('vim'), runtime: '' }
-  return [files, Object.fromEntries(vim9)].map((input) => observe(editor, driver, input).get('r'))
-}
+import { convertToVim9 } from '../../src/index.ts'
+import { converted, inBoth } from './both.ts'
 
 test('a kept function has a comment and a fault at its line, and the rest converts', () => {
   const { code, kept, functions, lines } = converted(
@@ -238,8 +217,14 @@ describe('what may still differ is a warning at its line', () => {
     ['function F(c) range\nexecute a:c\nendfunction', 'unseen-script'],
     ['function F(p) abort\nreturn line(a:p)\nendfunction', 'assumed-position'],
     ['function F(n) abort\nreturn getwinvar(0, a:n)\nendfunction', 'assumed-variable'],
-    ['set number\ncolorscheme tea', 'stops'],
-    ['set number\ncall tea#begin()', 'stops'],
+    ["if exists('b:tea') | finish | endif\ncolorscheme tea", 'stops'],
+    ['set number\nlet s:pot = tea#begin()', 'stops'],
+    ['function F(f) abort\nreturn a:f(1, 2)\nendfunction', 'strict-lambda'],
+    ['function F(d) abort\nreturn a:d.f(1, 2)\nendfunction', 'strict-lambda'],
+    ['function F(f) abort\nreturn call(a:f, g:args)\nendfunction', 'strict-lambda'],
+    ['function F(f) range\nreturn map([1], a:f)\nendfunction', 'strict-lambda'],
+    ["function F(d) range\nreturn a:d['f'](1, 2)\nendfunction", 'strict-lambda'],
+    ["function F() dict\nexe 's/a/\\=call(g:F, [1, 2])/'\nendfunction", 'strict-lambda'],
   ])('%j', (source, id) => {
     expect(converted(source).notes).toContainEqual(
       expect.objectContaining({ line: 2, id, warning: true }),
@@ -251,7 +236,16 @@ test.each([
   ['if &t_Co > 2\nendif', 'if str2nr(&t_Co) > 2\nendif'],
   ["if executable('ag')\nendif", "if executable('ag')\nendif"],
   ['command! -bang Qa qall<bang>', 'command! -bang Qa qall<bang>'],
-  ["Plug 'a/b' \" why", "legacy Plug 'a/b' \" why"],
+  ["silent! Plug 'a/b' \" why", "silent! legacy Plug 'a/b' \" why"],
+  ['let g:yes = !0', 'g:yes = 1'],
 ])('%j converts whole, with no helper', (source, code) => {
   expect(converted(source, { strict: true }).code).toBe(`vim9script\n\n${code}\n`)
+})
+
+test.each([
+  'function F(f) abort\nreturn a:f(1)\nendfunction',
+  'function F() abort\nlet G = {a, b -> a}\nreturn G(1, 2)\nendfunction',
+  "function F() dict\nreturn self.f(1, 2) . call('G', [1, 2])\nendfunction",
+])('%j can call no lambda with too many arguments', (source) => {
+  expect(converted(source).notes.map(({ id }) => id)).not.toContain('strict-lambda')
 })

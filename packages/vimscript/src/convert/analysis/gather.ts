@@ -8,6 +8,7 @@ import type { Refusal } from '../types.ts'
 import { findBuiltNames } from './built-names.ts'
 import { keptFunctions, keptText, keptVariables } from './kept.ts'
 import type { Program, Routine, Variable } from './model.ts'
+import { isVimrc } from './outside.ts'
 
 const holdsScript =
   /(?:^|\|)[\s:]*(?:sil\w*!?\s+)?(?:let|unlet|call|echo\w*|if|for|return|au(?:tocmd)?!?|com(?:mand)?!?|fu(?:nc\w*)?!)\s/
@@ -43,6 +44,7 @@ export function gather(
     isPlugin:
       built.keepsNames ||
       /^[ \t]*fu\w{0,6}!? +\w+#|(?:^|\|)[ \t]*fini(?:sh?)?\b/m.test(source ?? ''),
+    isVimrc: script !== undefined && isVimrc(script.source, script.path),
     built,
     state: built.storesUnnamed ? 'state' : undefined,
     autoloaded: new Set(source?.match(/(?<=\w#)\w+(?![\w#])/g)),

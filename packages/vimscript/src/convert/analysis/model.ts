@@ -97,6 +97,8 @@ export interface Program {
   snippet: boolean
   /** It has autoload functions or a guard against loading twice, or others call its private functions. */
   isPlugin: boolean
+  /** A user's own settings, which must go on where a plugin or a file is missing. */
+  isVimrc: boolean
   built: BuiltNames
   /** The name of the dictionary that holds the stored variables, if there is one. */
   state?: string

@@ -24,6 +24,8 @@ interface Span {
   to: number
 }
 
+const openers: Record<string, string> = { else: 'if', elseif: 'if', catch: 'try', finally: 'try' }
+
 /** The name that a `:function` defines, or nothing for any other command. */
 export function definedBy(command: RawCommand | undefined): string | undefined {
   if (command?.name !== 'function') return undefined
@@ -32,6 +34,8 @@ export function definedBy(command: RawCommand | undefined): string | undefined {
 
 export class Outline {
   readonly lines: RawLine[] = []
+  /** Outside functions, each block has a start and an end of its own kind. */
+  isBalanced = true
   /** For each line number, its index in `lines`. */
   private readonly indexes: number[] = [0]
 
@@ -82,19 +86,22 @@ export class Outline {
   }
 
   private findBlocks(): void {
-    const open: Span[] = []
+    const open: (Span & { name: string })[] = []
     for (const [index, raw] of this.lines.entries()) {
       const { commands, definition, blocks } = raw
       raw.nested = definition !== undefined || open.length > 0
       for (const { name } of definition ? [] : commands) {
-        if (/^(?:if|while|for|try)$/.test(name)) open.push({ from: index, to: index })
+        if (name === 'endfunction') this.isBalanced = false
+        if (/^(?:if|while|for|try)$/.test(name)) open.push({ from: index, to: index, name })
         else if (!/^(?:else|elseif|catch|finally|end(?:if|while|for|try))$/.test(name)) continue
         const span = name.startsWith('end') ? open.pop() : open.at(-1)
+        if (span?.name !== (openers[name] ?? name.replace(/^end/, ''))) this.isBalanced = false
         if (!span) continue
         span.to = index
         blocks.push(span)
       }
     }
+    if (open.length > 0) this.isBalanced = false
   }
 }
 

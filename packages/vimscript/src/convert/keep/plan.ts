@@ -26,9 +26,11 @@ export class Plan {
   /** Keeps what holds each fault, and returns the faults for which that is no cure. */
   keep(faults: Refusal[]): Refusal[] {
     const before = new Set(this.units.keys())
+    const unread = new Set(this.unreadIn(faults))
     return faults.filter((fault) => {
       const raw = this.outline.at(fault.within ?? fault.line)
-      if (!raw || before.has(raw.line.first) || this.isHopeless(fault)) return true
+      if (!raw || before.has(raw.line.first) || unread.has(fault) || this.isHopeless(fault))
+        return true
       ;(this.units.get(raw.line.first) ?? this.open(raw)).faults.push(fault)
       return false
     })
@@ -56,20 +58,28 @@ export class Plan {
   }
 
   /**
-   * A line that Vim is certain to reject makes the file no script. Anywhere else it may be meant
-   * for another Vim, or never run, and kept it fails just as it did.
+   * Kept, a line that cannot be read does just what it did, be that to fail. Only blocks that do
+   * not match leave no telling what to keep.
    */
   private isHopeless({ kind, tag, line }: Refusal): boolean {
     if (kind === 'limit' || tag === 'vim9-mix' || tag === ':scriptversion') return true
-    const raw = this.outline.at(line)
-    if (tag === 'expression-commands') {
-      const end = raw?.definition && this.outline.lines[raw.definition.to]
-      return end?.commands[0]?.name !== 'endfunction'
-    }
-    const holdsScript = raw?.commands.some(
-      ({ name, later, body }) => later || body.length > 0 || name === 'execute',
-    )
-    const unread = kind === 'syntax' && (tag === 'expression-syntax' || tag === 'E492')
-    return unread && !holdsScript && !raw?.nested
+    if (tag !== 'expression-commands') return false
+    const definition = this.outline.at(line)?.definition
+    if (!definition) return !this.outline.isBalanced
+    return this.outline.lines[definition.to]?.commands[0]?.name !== 'endfunction'
+  }
+
+  /** The lines that cannot be read, if they are most of a text, which is then no script at all. */
+  private unreadIn(faults: Refusal[]): Refusal[] {
+    const unread = faults.filter(({ kind, tag, line }) => {
+      const raw = this.outline.at(line)
+      const holdsScript = raw?.commands.some(
+        ({ name, later, body }) => later || body.length > 0 || name === 'execute',
+      )
+      const isUnread = kind === 'syntax' && (tag === 'expression-syntax' || tag === 'E492')
+      return isUnread && !holdsScript && !raw?.nested
+    })
+    const commands = this.outline.lines.filter(({ commands }) => (commands[0]?.name ?? '"') !== '"')
+    return unread.length * 2 > commands.length ? unread : []
   }
 }

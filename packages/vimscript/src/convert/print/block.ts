@@ -71,7 +71,7 @@ function printLoop(
   const { line } = clause
   const copies: Piece[] = []
   const names = targets.items.map((target) => {
-    if (target.type !== 'name' || !target.variable) return refuse('syntax', line, 'a loop variable')
+    if (target.type !== 'name' || !target.variable) return refuse('loop-target', line)
     const { text } = printName(p, target)
     if (target.variable.loopOwned || text.startsWith('g:')) return text
     p.note('loop-variable', line)

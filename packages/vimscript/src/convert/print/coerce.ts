@@ -71,6 +71,8 @@ export function literalNumber(node: Expression | undefined): number | undefined 
 /** The value as legacy script has it: 0 or 1 for the result of a comparison. */
 export function asValue(p: Printer, code: Code): Code {
   if (!code.bool) return code
+  if (/^(?:true|false)$/.test(code.text))
+    return derived(code, code.text === 'true' ? '1' : '0', Level.atom, Kind.flag)
   p.note('bool-as-number', code.line)
   return derived(code, `${tight(code.inner ?? code, Level.or)} ? 1 : 0`, Level.ternary, Kind.flag)
 }

@@ -1,4 +1,6 @@
 /** Editor commands: the same text, but for ranges, `#`, old spellings and the script they hold. */
+import { commandMayFail } from '../analysis/outside.ts'
+import { eventsIn } from '../keep/blocks.ts'
 import { refuse } from '../refusals.ts'
 import type { ExCommand, Head, Part, Statement } from '../syntax/ast.ts'
 import { quoted } from '../syntax/strings.ts'
@@ -13,8 +15,6 @@ import type { Printer } from './printer.ts'
 /** Commands whose short form Vim9 script has dropped. */
 const successors = new Map(Object.entries({ t: 'copy', xit: 'exit', k: 'mark' }))
 const searches = /^(?:substitute|v?global)$/
-/** These fail for what is missing on this machine, as a vimrc's lines often do. */
-const mayFail = /^(?:colorscheme|language|packadd|source|.?unmap)$/
 /** To `:syntax`, a `"` right after an option starts a comment. */
 const gluedComment =
   /\s(?:contained|transparent|display|oneline|(?:keep)?e[nx]\w+|skip[a-z]+|fold|conceal\w*|(?:contain\w+|nextgroup|add|remove)=[\w@,.*]+)"/
@@ -35,9 +35,14 @@ export function printExCommand(p: Printer, command: ExCommand): string {
   const head = String(parts[0])
   if (name === 'command' && /\s-com\w*=/.test(head) && !/\s-n\w*=[^0]/.test(head))
     refuse('old-command', line, 'command -complete` without `-nargs')
-  const unguarded =
-    !p.routine && !p.detached && !p.program.snippet && !/sil\w*!/.test(command.modifiers)
-  if (unguarded && mayFail.test(name)) p.note('stops', line)
+  if (
+    name === 'autocmd' &&
+    parts.length > 1 &&
+    eventsIn(head).some((event) => p.openEvents.has(event))
+  )
+    refuse('open-event', line)
+  const unguarded = p.mayStop && !/sil\w*!/.test(command.modifiers)
+  if (unguarded && commandMayFail(name)) p.note('stops', line)
   if (unguarded && command.user && !p.commands.has(name)) p.noteOnce('stops', line)
   p.checkAge(`:${name}`, line)
   if (name === 'command' && !p.routine && parts.length > 1) {

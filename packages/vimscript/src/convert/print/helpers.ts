@@ -18,6 +18,7 @@ export type Helper =
   | 'Modulo'
   | 'Callable'
   | 'RunLegacy'
+  | 'ShowError'
   | 'OptionValue'
   | 'LineNumber'
   | 'Indent'
@@ -168,6 +169,16 @@ enddef`,
 # The % of legacy script, where dividing by 0 leaves 0.
 def $Modulo($left: number, $right: number): number
   return $right == 0 ? 0 : $left % $right
+enddef`,
+  },
+  ShowError: {
+    source: `
+# Shows an error and lets the script go on, as legacy script does.
+def $ShowError($exception: string)
+  v:errmsg = substitute($exception, '^Vim[^:]*:', '', '')
+  echohl ErrorMsg
+  echomsg v:errmsg
+  echohl None
 enddef`,
   },
   RunLegacy: {

@@ -2,6 +2,7 @@
 
 import { curlyVariable, joinedVariable, scopeDictionary } from '../analysis/built-names.ts'
 import { keptFunctions } from '../analysis/kept.ts'
+import { eventsOf, fitInFunction, hasLoop } from '../keep/blocks.ts'
 import { type RawCommand, withBodies } from '../keep/commands.ts'
 import { type Names, namesIn } from '../keep/dots.ts'
 import type { RawLine } from '../keep/outline.ts'
@@ -21,16 +22,22 @@ export function printKept(p: Printer, statement: Kept, depth: number): Piece[] {
   const { lines, faults, line } = statement
   p.note('kept', line)
   const names = namesIn(lines.flatMap(({ commands }) => commands))
-  const mayFail = faults.some(({ tag }) => tag === 'E121')
-  const texts = mayFail
-    ? inFunction(p, lines, names)
-    : lines.flatMap((raw, index) => {
-        const opens = raw.definition !== lines[index - 1]?.definition
-        if (!raw.definition) return topLevelLines(p, raw, names)
-        return opens
-          ? prefixed(p, raw, respelt(p, raw, names))
-          : render(p, raw, respelt(p, raw, names))
-      })
+  const isUnread = faults.some(({ tag }) => /^(?:E492|expression-(?:syntax|commands))$/.test(tag))
+  const isAlone =
+    lines.length === 1 && !lines[0]?.nested && !/\bfini|<s[fl]/.test(statement.source.text)
+  const mayFail = faults.some(({ tag }) => tag === 'E121') || (isUnread && isAlone && p.mayStop)
+  const loops = p.hasVariables && lines.some((raw) => !raw.definition && hasLoop(raw.commands))
+  if (loops && !fitInFunction(lines)) refuse('not-kept', line)
+  const texts =
+    mayFail || loops
+      ? inFunction(p, lines, names)
+      : lines.flatMap((raw, index) => {
+          const opens = raw.definition !== lines[index - 1]?.definition
+          if (!raw.definition) return topLevelLines(p, raw, names)
+          return opens
+            ? prefixed(p, raw, respelt(p, raw, names))
+            : render(p, raw, respelt(p, raw, names))
+        })
   const comments = [...new Set(faults.map(({ reason }) => reason))].map((reason) => ({
     head: statement,
     text: `# Legacy script: ${reason}`,
@@ -42,7 +49,9 @@ export function printKept(p: Printer, statement: Kept, depth: number): Piece[] {
     .flatMap(({ key }) => p.program.functions.get(key) ?? [])
     .flatMap((routine) => (routine.oldName ? forwarderLines(routine, true) : []))
     .map((text) => ({ head: statement, text, depth, added: '' }))
-  return [...comments, { head: statement, text: first.trimStart(), depth, verbatim }, ...forwarders]
+  const hasHeredoc = lines.some((raw) => raw.verbatim.length > 0)
+  const own = { head: statement, text: first.trimStart(), depth, verbatim, hasHeredoc }
+  return [...comments, own, ...forwarders]
 }
 
 function respelt(p: Printer, raw: RawLine, names: Names, global = false): Insertions {
@@ -61,7 +70,12 @@ function topLevelLines(p: Printer, raw: RawLine, outer: Names): string[] {
   const { first, text } = raw.line
   const commands = withBodies(raw.commands)
   p.redirects ||= commands.some(({ name, tokens }) => name === 'redir' && tokens.length > 0)
-  const lasting = commands.some(outlastsModifier)
+  const lasting = commands.some(
+    (command) =>
+      outlastsModifier(command) ||
+      (p.hasVariables && hasLoop(command.body)) ||
+      (command.later && eventsOf(command).some((event) => p.openEvents.has(event))),
+  )
   if (!lasting && !commands.some(runsScript)) return prefixed(p, raw)
   // Vim holds the name of an autoload function against that of the script that is being sourced.
   if (!lasting && /['"]fu\w*!? +\w*#/.test(text)) return prefixed(p, raw, respelt(p, raw, outer))

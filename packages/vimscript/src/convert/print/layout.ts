@@ -30,7 +30,10 @@ export function layOut(p: Printer, pieces: Piece[], layout: Layout): void {
   for (const [source, group] of bySource) {
     const start = group.findIndex((piece) => piece.added === undefined)
     const end = group.findLastIndex((piece) => piece.added === undefined) + 1
-    const own = linesOf(p, source, group.slice(start, end))
+    // The lines of a heredoc, and so its command, must keep their columns.
+    const hasText = group.some(({ hasHeredoc }) => hasHeredoc)
+    const margin = !hasText && group.some(({ indented }) => indented) ? '  ' : ''
+    const own = linesOf(p, source, group.slice(start, end)).map((line) => line && margin + line)
     // A comment between continuation lines is lost if the expression around it was rewritten.
     const kept = new Set(own.map((line) => line.replace(/^\s*#\\? /, '')))
     const comments = [
@@ -50,10 +53,10 @@ export function layOut(p: Printer, pieces: Piece[], layout: Layout): void {
   }
 }
 
-function addedLine({ head, near, added, text }: Piece): string {
-  return (
-    (near && near.source !== head.source ? near.source.indent : head.source.indent + added) + text
-  )
+function addedLine({ head, near, added, text, indented }: Piece): string {
+  const indent =
+    near && near.source !== head.source ? near.source.indent : head.source.indent + added
+  return (indented ? '  ' : '') + indent + text
 }
 
 function linesOf(p: Printer, source: Line, group: Piece[]): string[] {

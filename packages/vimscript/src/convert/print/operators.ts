@@ -41,6 +41,8 @@ export function printUnary(p: Printer, node: Expression & { type: 'unary' }): Co
   const operand = printExpression(p, node.operand)
   if (node.operator === '!') {
     if (operand.kinds === Kind.float) refuse('wrong-type', node.line, '`!`')
+    const literal = literalNumber(node.operand)
+    if (literal !== undefined) return truth(operand, String(literal === 0), Level.atom)
     // Vim9's own `!` takes any number, but takes every string except '' as true.
     const plain = operand.bool || only(operand.kinds, numbers | constants)
     return truth(

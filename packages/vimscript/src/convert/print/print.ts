@@ -1,10 +1,12 @@
 /** An analysed program to Vim9 text, with its header and the helpers that it calls. */
 
+import { lambdaCalls } from '../analysis/lambda-calls.ts'
 import type { Program } from '../analysis/model.ts'
 import { freshName } from '../analysis/names.ts'
 import { refusalFor } from '../refusals.ts'
 import { allStatements } from '../syntax/walk.ts'
 import type { Converted, Refusal } from '../types.ts'
+import { printGuarded } from './guard.ts'
 import { type Helper, helpers } from './helpers.ts'
 import { Layout, layOut } from './layout.ts'
 import { Printer } from './printer.ts'
@@ -14,7 +16,9 @@ import { type Piece, printStatements } from './statement.ts'
 export function print(program: Program, refusals: Refusal[]): Converted {
   const p = new Printer(program, refusals)
   const pieces: Piece[] = []
-  printStatements(p, program.body, 0, pieces)
+  if (program.isVimrc) printGuarded(p, program.body, pieces)
+  else printStatements(p, program.body, 0, pieces)
+  for (const line of program.snippet ? [] : lambdaCalls(program.body)) p.note('strict-lambda', line)
   const layout = new Layout()
   if (!program.snippet) layout.add(headerLines(program))
   for (const line of p.sticky ? p.deferred : []) refusals.push(refusalFor('sticky-legacy', line))

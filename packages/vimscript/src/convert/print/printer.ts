@@ -2,6 +2,7 @@
 
 import type { Program, Routine } from '../analysis/model.ts'
 import { freshName } from '../analysis/names.ts'
+import { openEvents } from '../keep/blocks.ts'
 import { needsOldRules } from '../keep/respell.ts'
 import { type NoteId, noteTable } from '../notes.ts'
 import { refuse } from '../refusals.ts'
@@ -60,6 +61,10 @@ export class Printer {
   readonly oldCommands: boolean
   /** The global variables that the script sets with no prefix. */
   readonly globals: ReadonlySet<string>
+  /** The script has variables, which a block under `:legacy` could delete; see `keep/blocks.ts`. */
+  readonly hasVariables: boolean
+  /** For that reason, every autocommand for these events must be defined in a legacy function. */
+  readonly openEvents: ReadonlySet<string>
   private readonly noted = new Set<NoteId>()
   private readonly nameCounts = new Map<string, number>()
 
@@ -84,6 +89,12 @@ export class Printer {
       ({ home, prefixed }) => home === 'outer' && !prefixed,
     )
     this.globals = new Set(bare.map(({ name }) => name))
+    this.hasVariables =
+      !!program.state || [...program.variables.values()].some(({ home }) => home === 'script')
+    const kept = this.hasVariables ? allStatements(program.body) : []
+    this.openEvents = new Set(
+      kept.flatMap((item) => (item.type === 'kept' ? openEvents(item.lines) : [])),
+    )
     const sets = (...names: string[]): boolean => names.some((name) => program.optionsSet.has(name))
     this.setsIgnoreCase = sets('ic', 'ignorecase', 'invic', 'invignorecase')
     this.setsPatternOptions = sets('nomagic', '&magic', 'gd', 'gdefault', 'ed', 'edcompatible')
@@ -92,6 +103,12 @@ export class Printer {
   /** A snippet may be pasted into a function, so it is held to a function's rules. */
   get compiled(): boolean {
     return !this.detached && (this.routine !== undefined || this.program.snippet)
+  }
+
+  /** An error here would end the sourcing of the file, and nothing has seen to that. */
+  get mayStop(): boolean {
+    const { snippet, isVimrc } = this.program
+    return !this.routine && !this.detached && !snippet && !isVimrc
   }
 
   note(id: NoteId, line: number): void {

@@ -4,7 +4,8 @@ import { attempt } from '../../messages.ts'
 import { jumpsAway } from '../analysis/flow.ts'
 import { scalars } from '../analysis/kinds.ts'
 import { refuse } from '../refusals.ts'
-import type { Head, Statement } from '../syntax/ast.ts'
+import type { Expression, Head, Statement } from '../syntax/ast.ts'
+import { descendants, expressionsOf } from '../syntax/walk.ts'
 import { ownsBar, ownsQuote } from '../vim/commands.ts'
 import { printAssignment, printDeclaration, printUnlet } from './assignment.ts'
 import { printBlock } from './block.ts'
@@ -33,6 +34,10 @@ export interface Piece {
   alone?: boolean
   /** A `#` after it would be part of its argument. */
   takesComment?: boolean
+  /** In a block that the source lacks, and so one level further in. */
+  indented?: boolean
+  /** Some of `verbatim` is text, in which white space counts. */
+  hasHeredoc?: boolean
   /** Lines to copy as they are: a heredoc. */
   verbatim?: string[]
 }
@@ -78,13 +83,19 @@ function printSimple(
   ) {
     refuse('syntax', line, 'no range')
   }
-  const text = commandText(p, statement)
+  // When the dictionary is missing, Vim has not read the lines that follow, and takes them for commands.
+  const mayBreakOff =
+    !p.compiled &&
+    p.breaks === 'free' &&
+    expressionsOf(statement).flatMap(descendants).some(callsItem)
+  const text = p.with(mayBreakOff ? { breaks: 'backslash' } : {}, () => commandText(p, statement))
   const piece: Piece = { head: statement, text: text && modifiers + text, depth }
   if (type === 'let')
     return {
       ...piece,
       alone: statement.declares || statement.valueFirst || !!statement.heredoc,
       verbatim: statement.heredoc?.lines,
+      hasHeredoc: !!statement.heredoc,
     }
   // Compiled, `:unlet` of an item does not stop at a bar.
   if (type === 'unlet') return { ...piece, alone: true }
@@ -98,6 +109,10 @@ function printSimple(
     alone: greedy || name === '' || ownsQuote.has(name),
     takesComment: (greedy && name !== 'syntax') || ownsQuote.has(name) || name === '',
   }
+}
+
+function callsItem(node: Expression): boolean {
+  return node.type === 'call' && 'subject' in node.callee
 }
 
 function commandText(
@@ -118,8 +133,7 @@ function commandText(
       if (value.type !== 'call') return `eval ${printValue(p, value).text}`
       const { text } = printCall(p, value, true)
       const isElsewhere = value.callee.type === 'name' && !value.callee.routine && !value.builtin
-      if (isElsewhere && !p.routine && !p.detached && !p.program.snippet && !p.isPlugin)
-        p.noteOnce('stops', line)
+      if (isElsewhere && p.mayStop && !p.isPlugin) p.noteOnce('stops', line)
       if (name === 'defer' && !p.routine) refuse('misplaced', line, name)
       if (name === 'defer' || range) return `${printRange(p, statement)}${name} ${text}`
       // As an expression it would read on into the next line of the script that uses the command.
@@ -127,7 +141,8 @@ function commandText(
       // Only a name or a list may start a line that is an expression.
       if (!/^[a-zA-Z_[]/.test(text)) return `eval ${text}`
       // Vim tries the first line of a call through a dictionary alone, and sets `v:errmsg`.
-      if (value.callee.type !== 'name' && text.includes('\n')) return `eval ${text}`
+      if (value.callee.type !== 'name' && p.breaks === 'free' && text.includes('\n'))
+        return `eval ${text}`
       p.note('call', line)
       return text
     }

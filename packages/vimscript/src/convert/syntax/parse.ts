@@ -3,7 +3,7 @@
 import { attempt } from '../../messages.ts'
 import type { Plan } from '../keep/plan.ts'
 import { convertLimits } from '../limits.ts'
-import { refuse } from '../refusals.ts'
+import { type Reason, refuse } from '../refusals.ts'
 import type { Refusal } from '../types.ts'
 import type { Block, Clause, Statement } from './ast.ts'
 import { type Item, parseCommands } from './command.ts'
@@ -60,12 +60,15 @@ function parseLines(source: string, state: ParseState, refusals: Refusal[], plan
   return items
 }
 
-/** The rest of a line as commands, for `:autocmd` and its like. */
+/**
+ * The rest of a line as commands, for `:autocmd` and its like. Vim runs the autocommands of an
+ * event as one script, so a block that one of them leaves open is no error.
+ */
 export function parseBody(s: Scanner): Statement[] {
-  return s.nested(() => nest(parseCommands(s)))
+  return s.nested(() => nest(parseCommands(s), s.state.snippet ? 'unmatched' : 'open-block'))
 }
 
-function nest(items: Item[]): Statement[] {
+function nest(items: Item[], fault: Reason = 'unmatched'): Statement[] {
   const top: Statement[] = []
   const open: Block[] = []
   for (const item of items) {
@@ -73,14 +76,13 @@ function nest(items: Item[]): Statement[] {
     const clause = block?.clauses.at(-1)
     const body = clause?.body ?? top
     if (item.type === 'end') {
-      if (block?.clauses[0].name !== item.name) refuse('unmatched', item.line, `end${item.name}`)
+      if (block?.clauses[0].name !== item.name) refuse(fault, item.line, `end${item.name}`)
       block.end = item
       open.pop()
     } else if (item.type !== 'clause') {
       body.push(item)
     } else if (follows[item.name]) {
-      if (!follows[item.name]?.includes(clause?.name ?? ''))
-        refuse('unmatched', item.line, item.name)
+      if (!follows[item.name]?.includes(clause?.name ?? '')) refuse(fault, item.line, item.name)
       block?.clauses.push(item)
     } else {
       const opened: Block = { ...item, type: 'block', clauses: [item], end: item }
@@ -89,6 +91,6 @@ function nest(items: Item[]): Statement[] {
     }
   }
   const unclosed = open.at(-1)
-  if (unclosed) refuse('unmatched', unclosed.line, unclosed.clauses[0].name)
+  if (unclosed) refuse(fault, unclosed.line, unclosed.clauses[0].name)
   return top
 }
