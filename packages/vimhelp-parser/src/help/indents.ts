@@ -13,6 +13,9 @@ export class Indents {
   /** The levels of the paragraphs that the next block may lie under, outermost first. */
   readonly #open: number[] = []
 
+  /** The level of the block above, if it is an entry that leads in to the terms below it. */
+  #term = Infinity
+
   constructor(margin: number) {
     this.#margin = margin
   }
@@ -46,11 +49,19 @@ export class Indents {
     if (isText && level !== this.#open.at(-1)) this.#open.push(level)
     const isFlush = isExample && level > this.#margin && this.#open.includes(level)
     const above = isFlush ? level : (this.#open.at(-1) ?? this.#margin)
-    const own = isExample ? 0 : level - (isText ? 0 : customary)
+    const isUnderTerm = first.type === 'helpEntry' && level > this.#term && this.#margin > 0
+    this.#term = leadsIn(blocks.at(-1)) ? level : Infinity
+    const own = isExample ? 0 : level - (isText || isUnderTerm ? 0 : customary)
     const open = Math.max(above, own)
     const indent = open - (open >= this.#beside ? this.#beside : this.#margin)
     if (indent >= 2) for (const block of blocks) setIn(block, indent)
   }
+}
+
+function leadsIn(block: BlockContent | undefined): boolean {
+  const text = block?.type === 'helpEntry' ? block.children.at(-1) : undefined
+  const last = text?.type === 'paragraph' ? text.children.at(-1) : undefined
+  return last?.type === 'text' && last.value.endsWith(':')
 }
 
 export function setIn(block: BlockContent, columns: number): void {

@@ -28,6 +28,8 @@ const label = /^(?:\p{Lu}\p{Ll}+(?: \p{L}+)?|[\u4e00-\u9fff]{1,4})[:：](?: |$)/
 /** Words that have a capital only where a sentence starts, though the one before lacks its stop. */
 const sentenceStart =
   /^(?:The|This|These|That|There|It|If|When|An|Any|All|You|Use|See|For|Also|Note|To|In|On|Only|Otherwise|Defaults?|Returns?|Can|Does|Same|By|With|But|Or|Should|Must) /u
+/** What a generator left of a comment in the code. */
+const annotation = /^@(?:param|returns?|field|type|see|usage|class)\b/
 const lowerCaseStart = /^[("]?\p{Ll}+(?![\w(])/u
 const ideograph = /[\u3001\u3040-\u9fff\uff0c]/
 const kana = /[\u3041-\u30ff]/
@@ -151,6 +153,7 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
   const text = textOf(row)
   const following = textOf(next)
   const lowerCase = lowerCaseStart.test(following)
+  if (annotation.test(following)) return false
   if (lowerCase && isAddress(row) && !isAddress(next)) return true
   const width = widthWithNextWord(row, next)
   if (endsSentence(row)) {
@@ -175,6 +178,8 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
   if (!unfinished && next.level <= row.level && itemLike.test(following) && itemLike.test(text))
     return false
   if (!unfinished && /^[-=]?> /.test(following)) return false
+  // A word that parts two alternatives has its line to itself.
+  if (following === 'or' && width <= fullWidth) return false
   const words = countWords(text, 3)
   if (width > fullWidth)
     return (

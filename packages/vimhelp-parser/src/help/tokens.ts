@@ -124,6 +124,14 @@ const optional = new RegExp(
   'y',
 )
 
+const argument = shape('helpArgument', /\{[-\p{L}\d_'"*+/:%#=[\]<>.,]+\}/uy)
+const optionalArgument = shape('helpArgument', /\{\w+\?\}/y)
+
+/** Generators of Lua's help write `{name?}`, which Vim does not colour. */
+const braces: Rule = (text, at, from, reading) =>
+  argument(text, at, from, reading) ??
+  (reading === 'prose' ? optionalArgument(text, at, from, reading) : undefined)
+
 const errorNumber = shape('helpError', /(?<![\w-])[EW]\d{2,4}(?!\w)/y)
 
 /** The rule that each character can start or, for calls and URLs, give away. */
@@ -132,7 +140,7 @@ const rules: Record<string, Rule> = {
   '|': link,
   '`': code,
   "'": shape('helpOption', /(?<![A-Za-z])'(?!ab')(?:[a-z]{2,}|t_[!-~]{2})'/y),
-  '{': shape('helpArgument', /\{[-\p{L}\d_'"*+/:%#=[\]<>.,]+\}/uy),
+  '{': braces,
   '[': shape('helpArgument', optional),
   // `list<string>` is a type and `<--->` an arrow.
   '<': shape(

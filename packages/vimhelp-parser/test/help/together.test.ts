@@ -1,6 +1,8 @@
 /** Things that belong together stay together, though an indent or a column says otherwise. */
 import { describe, expect, test } from 'vitest'
-import { outline } from './outline.ts'
+import { parseHelp } from '../../src/help/index.ts'
+import { nodesOf } from './invariants.ts'
+import { inline, outline } from './outline.ts'
 
 describe('brackets', () => {
   test('a signature takes the line that closes it', () => {
@@ -127,4 +129,33 @@ test('a marked caption takes no row from the contents below it', () => {
   expect(outline('Tea.', '', '\t\t(pick one of them)~', ...rows)).toContain(
     'table(Green tea|Green / Black',
   )
+})
+
+test('terms that a term leads in to stay set in under it', () => {
+  const flags = ['\t    #\tAdds a lump of sugar.', '', '\t\tStir it.', '', '\t    +\tAdds milk.']
+  const text = ['brew()\t*brew()*', '\tflags', '\t\tAny of these flags:', '', ...flags].join('\n')
+  const entries = nodesOf(parseHelp(text)).filter(({ type }) => type === 'helpEntry')
+  expect(entries.map(({ data }) => data?.helpIndent)).toEqual([undefined, undefined, 4, 4])
+})
+
+test.each(['@return string', 'or'])('%j keeps its own line', (line) => {
+  expect(
+    outline('Tea.', '', 'Gives the name of the tea that is in the pot at the moment', line),
+  ).not.toMatch(/moment\s[@o]/)
+})
+
+test('code in backticks is not cut into cells', () => {
+  expect(outline('Tea.', '', "  `let g:tea = 'green'`", "  `let g:tea = 'black'`")).not.toContain(
+    '`',
+  )
+})
+
+test('a type with its default is no table', () => {
+  expect(
+    outline('Tea.', '', '`number`   (default: `2`)', 'The cups that are poured at once.'),
+  ).not.toContain('table(')
+})
+
+test('an optional argument is an argument', () => {
+  expect(inline('Pours {cups?} of tea.')).toEqual(['helpArgument:{cups?}'])
 })

@@ -105,7 +105,15 @@ export const readSeries: BlockReader = (scope, at) => {
   const isRest = grid.length === 1 && first.head.left > 0
   if (isRest && form === 'entries' && !hasGap(first.head) && tagsOf(first).length === 0)
     return undefined
-  const lines = isRest && form === 'table' && scope.rows.slice(at, end)
+  // Nor has a name with a remark in brackets, above its text.
+  const isRemarked =
+    grid.length === 1 &&
+    end === at + 1 &&
+    scope.rows[end]?.role === 'text' &&
+    scope.rows[end]?.level === first.head.level &&
+    first.cells.length === 2 &&
+    descriptionOf(first).some(isRemark)
+  const lines = (isRest || isRemarked) && form === 'table' && scope.rows.slice(at, end)
   if (lines && !holdsBlocks(first)) return { blocks: [paragraphOf(lines)], end }
   if (form === 'table') return { blocks: blocks.concat(tables(scope, header, grid)), end }
   const title = header ? [headerEntry(header)] : []

@@ -39,6 +39,9 @@ export function openItem(
   const apart = items.length > 0 && isApart(rows, end, at)
   if ((apart || items.length === 0) && opensSentence(rows, at)) return undefined
   const gapAt = columnBeside(rows, at, apart, progress)
+  // Code is not cut, since its backticks would then show.
+  if (gapAt !== undefined && items.length === 0 && !hasGap(head) && /^`[^`]+`$/.test(textOf(head)))
+    return undefined
   const beside = gapAt !== undefined && isQualified(rows, at, gapAt) ? undefined : gapAt
   // Text that is set in by one column has slipped, unless a tag or other terms show that it is meant.
   const isAlone = items.length === 0 && top === at && !hasTrailingTags(head)
