@@ -159,3 +159,27 @@ test('a type with its default is no table', () => {
 test('an optional argument is an argument', () => {
   expect(inline('Pours {cups?} of tea.')).toEqual(['helpArgument:{cups?}'])
 })
+
+test('a table with bars goes on past a line that has only the last one', () => {
+  const rows = [
+    '| Tea   | Use',
+    '| ---   | ---',
+    '| green | Brew it.',
+    '        | Briefly.',
+    '| black | Boil it.',
+  ]
+  expect(outline('Tea.', '', ...rows)).toBe(
+    'p(Tea.) table([|Tea|Use] |green|Brew it. ⏎Briefly. / |black|Boil it.)',
+  )
+})
+
+test('keys before a spaced colon are rows, wherever their words line up', () => {
+  const rows = [
+    '<C-G>, <Tab> : take green tea.',
+    '<C-B> : pour in a cup.',
+    '<C-W> : pour in a mug.',
+  ]
+  expect(outline('Tea.', '', ...rows)).toBe(
+    'p(Tea.) table(<C-G>, <Tab> :|take green tea. / <C-B> :|pour in a cup. / <C-W> :|pour in a mug.)',
+  )
+})

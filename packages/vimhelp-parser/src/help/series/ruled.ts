@@ -28,6 +28,17 @@ function barsOf(row: Row): number[] {
 /** The cells of a line, if it has as many as the header. Bars may also be those of links. */
 function barredCells(row: Row, header: number[], edged: boolean): Row[][] | undefined {
   const bars = barsOf(row)
+  // A line that only goes on with the last cell may lack the bars before that cell's.
+  if (
+    header.length > 1 &&
+    !edged &&
+    bars.length === 1 &&
+    bars[0] === row.from &&
+    row.indent === header.at(-1)
+  ) {
+    const text = between(row, skipBlanks(row.text, row.from + 1, row.to), row.to)
+    return [...header.map(() => []), text.from < text.to ? [text] : []]
+  }
   const isSpaced = (at: number): boolean =>
     at === row.from || at === row.textEnd - 1 || /^\s.\s$/.test(row.text.slice(at - 1, at + 2))
   const walls = [

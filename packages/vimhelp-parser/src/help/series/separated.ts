@@ -11,9 +11,9 @@ import { tableNode } from './table.ts'
 import { entryNodes } from './term-list.ts'
 import { isTerm } from './terms.ts'
 
-/** A capitalised word before a colon is a label, and starts a sentence. */
+/** A capitalised word before a colon is a label, and starts a sentence. Keys may have a space before it. */
 const opening =
-  /^(\S{1,60}(?: \S{1,20}| [{[<]\S{1,40}){0,2}?) (--?|[–—]) +(?=\S)|^(?!\p{Lu}\p{Ll}|\p{Lo})([^\s:]{1,60}(:)) +(?=\S)/u
+  /^(\S{1,60}(?: \S{1,20}| [{[<]\S{1,40}){0,2}?) (--?|[–—]) +(?=\S)|^(?!\p{Lu}\p{Ll}|\p{Lo})((?:[^\s:]{1,60}|<\S{1,30}>(?:(?:,| or) <\S{1,30}>){0,3} )(:)) +(?=\S)/u
 
 interface Cut {
   separator: string
