@@ -55,6 +55,8 @@ describe.each(['http', 'disk'])('from %s', (from) => {
     await page.keyboard.type(':i^n\n')
     await landing(page, 'keys.txt.html')
     await page.goBack()
+    // Saving the scroll counts as a navigation, and may end that wait early.
+    await page.waitForURL(/help\.txt\.html$/)
     await page.keyboard.press(':')
     await page.locator('.palette .result-title', { hasText: 'i_CTRL-N' }).waitFor()
     expect(await page.locator('.palette input').inputValue()).toBe('i^n')

@@ -16,7 +16,7 @@ export function installScrollMemory(): void {
   let timer = 0
   const save = (): void => {
     const saved: Saved = { scrollY, height: document.documentElement.scrollHeight }
-    history.replaceState(saved, '')
+    history.replaceState({ ...history.state, ...saved }, '')
   }
   addEventListener('click', save, { capture: true })
   addEventListener('scroll', () => {
