@@ -16,7 +16,11 @@ const pointers = /^[\s|^/\\_<>+v-]+$/
 
 /** Whether signs carry the line. A description may quote some, so they must come before its words. */
 export function isDrawing(row: Row): boolean {
-  const text = textOf(row).slice(0, 200)
+  row.drawing ??= isMadeOfSigns(textOf(row).slice(0, 200))
+  return row.drawing
+}
+
+function isMadeOfSigns(text: string): boolean {
   // A table of such characters has one in a cell.
   if (/^[|\u2500-\u259f]\t\S/.test(text) && !text.endsWith('|')) return false
   if (wall.test(text) && !/^\|[^\s|]+\|\s/.test(text)) return true

@@ -61,7 +61,7 @@ function standsApart(rows: Row[], start: number, end: number): boolean {
 
 export function isNamedByTag({ name, tags }: Pick<Head, 'name' | 'tags'>): boolean {
   const bare = name.replace(/^\["x\]|^\*|`/g, '').replace(/^(CTRL-\S+) (?=\S{1,6}\s)/, '$1_')
-  const word = bare.split(/[\s({[*]|(?<=^\w+)=(?=\{)/, 1)[0] ?? ''
+  const word = /^\w+(?==\{)|^[^\s({[*]*/.exec(bare)?.[0] ?? ''
   const opens = (tag: string): boolean => /^:\w\w/.test(word) && tag.startsWith(word)
   return tags.some((tag) => opens(tag) || tag.endsWith(word) || tag.endsWith(`${word}()`))
 }

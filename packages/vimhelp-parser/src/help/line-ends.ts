@@ -153,7 +153,7 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
   const text = textOf(row)
   const following = textOf(next)
   const lowerCase = lowerCaseStart.test(following)
-  if (annotation.test(following)) return false
+  if (following[0] === '@' && annotation.test(following)) return false
   if (lowerCase && isAddress(row) && !isAddress(next)) return true
   const width = widthWithNextWord(row, next)
   if (endsSentence(row)) {
@@ -163,7 +163,7 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
   }
   if (isComplete(row, next)) return false
   // Where all is in capitals, none shows that a sentence starts.
-  if (isShouted(text) && /^[("]?[A-Z]+\b[^a-z]*$/.test(following)) return true
+  if (!lowerCase && isShouted(text) && /^[("]?[A-Z]+\b[^a-z]*$/.test(following)) return true
   // A type or a value with the line to itself, above the sentence that explains it.
   if (
     /^`[^`]+`$|^=\S/.test(text) &&

@@ -45,6 +45,8 @@ export interface Row {
   segments: Segment[] | undefined
   /** Set by `isDrawn`, which most readers ask. */
   drawn: boolean | undefined
+  /** Set by `isDrawing`, which each step of a series asks. */
+  drawing: boolean | undefined
 }
 
 /** A stretch of a line between two gaps. */
@@ -139,6 +141,7 @@ function emptyRow(text: string, line: number, offset: number, tabstop: number): 
     lang: '',
     segments: undefined,
     drawn: undefined,
+    drawing: undefined,
   }
 }
 

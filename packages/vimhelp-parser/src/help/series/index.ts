@@ -54,9 +54,10 @@ function bestGrid(run: Run): { columns: number[]; grid: GridRow[] } {
 function isRunningText(rows: Row[], at: number): boolean {
   const [row, next] = [rows[at] as Row, rows[at + 1]]
   if (row.role !== 'text' || row.mark) return false
-  if (next?.role === 'text' && (next.level > row.level || mayPart.test(textOf(next)))) return false
+  if (next?.role === 'text' && next.level > row.level) return false
   const text = textOf(row)
-  return !mayPart.test(text) && countWords(text, 8) === 8
+  if (countWords(text, 8) < 8 || mayPart.test(text)) return false
+  return next?.role !== 'text' || !mayPart.test(textOf(next))
 }
 
 /** Whatever may part two cells. Two spaces after a sentence do not. */
