@@ -43,9 +43,8 @@ export function twin({ code, written, conversion, style }: Twin, onPage: PageCon
 }
 
 function caption(side: Dialect, isWritten: boolean, slight: boolean): Element {
-  const place = side === 'vim9' ? 'for a vim9script file' : ''
-  const words = isWritten ? ['as written'] : slight && place ? [place] : ['converted', place]
-  const remark = h('small', [words.filter(Boolean).join(', ')])
+  const forFile = [slight ? '' : h('span.converted', 'converted, '), 'for a vim9script file']
+  const remark = h('small', isWritten ? 'as written' : side === 'vim9' ? forFile : 'converted')
   return h(`div.caption.${side}${isWritten ? '.written' : ''}`, [`${names[side]} `, remark])
 }
 
