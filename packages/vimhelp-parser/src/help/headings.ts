@@ -25,7 +25,7 @@ import {
   isTitle,
   longestTitle,
   numbering,
-  withoutGluedTag,
+  withoutFalseTag,
 } from './titles.ts'
 import { topicTitles } from './topics.ts'
 
@@ -108,7 +108,7 @@ function belowRule(rows: Row[], at: number): FoundHeading | undefined {
   const apart = rows[title]?.role === 'blank'
   if (apart) title++
   while (rows[title]?.role === 'tags') title++
-  const row = withoutGluedTag(rows[title])
+  const row = withoutFalseTag(rows[title])
   if (!isTitle(row) || isDrawn(row) || /^[-*+] /.test(textOf(row))) return undefined
   const named = hasTrailingTags(row) || row.text[row.from] === '*' || title > at + 1
   if (sign === '-' && !named && above?.role === 'text' && findGap(above)) return undefined
@@ -186,7 +186,7 @@ function standingAlone(rows: Row[], at: number, floor: number): FoundHeading | u
     return { rank: across ? ranks[sign] : ranks.numbered, start: at, end: at + 2, title: at }
   }
   const rank = rankOf(rows, at, apart)
-  if (!rank || !isTitle(withoutGluedTag(row))) return undefined
+  if (!rank || !isTitle(withoutFalseTag(row))) return undefined
   // Some writers put the tags between a title and the rule that underlines it.
   const rule = skipRole(rows, at + 1, 'tags')
   const underlined =
@@ -199,7 +199,8 @@ function isUnderlined(rows: Row[], at: number): boolean {
   const [row, rule, below] = rows.slice(at, at + 3) as [Row, Row, Row?]
   if (!isTitle(row) || isDrawn(row)) return false
   if (Math.abs(rule.textEnd - columnAt(row, row.textEnd)) <= 3) return true
-  if (endsSentence(row) && !hasTrailingTags(row)) return false
+  // A sentence or a remark is the last line of the text that the rule closes.
+  if ((endsSentence(row) || /^\(.*\)$/.test(textOf(row))) && !hasTrailingTags(row)) return false
   // A rule that does not cross the page opens no section.
   if (rule.textEnd < 50 && below?.role === 'text' && !hasTrailingTags(below)) return true
   if (below?.role === 'tags') return hasTrailingTags(row) || !isTitle(rows[at + 3])
@@ -209,7 +210,7 @@ function isUnderlined(rows: Row[], at: number): boolean {
 }
 
 function rankOf(rows: Row[], at: number, apart: boolean): number | undefined {
-  const row = withoutGluedTag(rows[at] as Row)
+  const row = withoutFalseTag(rows[at] as Row)
   const next = rows[at + 1]
   if (row.textEnd - row.from > longestTitle) return undefined
   const text = textOf(row)

@@ -19,8 +19,7 @@ import {
 } from './rows.ts'
 import { paragraphOf, spanOver } from './scope.ts'
 import { ruleOf } from './shapes.ts'
-import { gluedTagAt } from './slips.ts'
-import { withoutGluedTag } from './titles.ts'
+import { falseTagAt, withoutFalseTag } from './titles.ts'
 
 /** Reads `rows` from index `from` on. */
 export function readSections(rows: Row[], from: number): BlockContent[] {
@@ -50,7 +49,7 @@ function sectionNode(
   depth: Heading['depth'],
 ): HelpSection {
   const title = rows[found.title] as Row
-  const glued = gluedTagAt(title)
+  const glued = falseTagAt(title)
   const remark =
     glued < 0
       ? []
@@ -92,7 +91,7 @@ function headingNode(rows: Row[], found: FoundHeading, depth: Heading['depth']):
     if (!ruleOf(row))
       return [
         withoutHashes(
-          withoutFiller(withoutFoldMarker(row === rows[found.title] ? withoutGluedTag(row) : row)),
+          withoutFiller(withoutFoldMarker(row === rows[found.title] ? withoutFalseTag(row) : row)),
         ),
       ]
     // A rule is a marker, but tags may stand behind it.

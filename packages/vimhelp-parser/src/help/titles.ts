@@ -1,6 +1,6 @@
 /** What a line must look like to be a title. */
 import { countWords } from './count-words.ts'
-import { hasTrailingTags, type Row, startOf, textOf } from './rows.ts'
+import { hasTrailingTags, type Row, startOf, textOf, trimEnd } from './rows.ts'
 import { finalLinkAt } from './series/cells.ts'
 import { findGap, looksLikeCode } from './shapes.ts'
 import { gluedTagAt } from './slips.ts'
@@ -22,15 +22,25 @@ export function isTitle(row: Row | undefined): row is Row {
   return /[\p{L}\p{N}]/u.test(text) && !(gap && (gap.wide || findGap(row, gap.end)))
 }
 
-/** The title of a line whose tag lacks the space before it. */
-export function withoutGluedTag<Given extends Row | undefined>(row: Given): Given | Row {
-  const at = row ? gluedTagAt(row) : -1
-  return row && at >= 0 ? startOf(row, at) : row
+/** Capitals, then what was meant as their tag but holds a star. Generators write these. */
+const beforeBrokenTag = /^\p{Lu}\P{Ll}{1,150}?[ \t]{2}(?=\*\p{L}[^\s*]*\*\S+\*$)/u
+
+/** The offset of a title's tag that is none to Vim, as when it lacks the space before it; or -1. */
+export function falseTagAt(row: Row): number {
+  if (row.role !== 'text' || row.text[row.textEnd - 1] !== '*' || row.to > 400) return -1
+  return Math.max(gluedTagAt(row), beforeBrokenTag.exec(row.text)?.[0].length ?? -1)
+}
+
+/** The title of such a line. */
+export function withoutFalseTag<Given extends Row | undefined>(row: Given): Given | Row {
+  const at = row ? falseTagAt(row) : -1
+  return row && at >= 0 ? startOf(row, trimEnd(row.text, row.from, at)) : row
 }
 
 export function isHeadline(row: Row): boolean {
   const text = textOf(row)
-  const shape = hasTrailingTags(row)
+  const isTagged = hasTrailingTags(row) || (row.to < row.text.length && row.text.endsWith('*'))
+  const shape = isTagged
     ? /^(?:[^\p{L}\p{ASCII}]+ )?[\p{Lu}\d.][^\p{Ll}{<]*$/u
     : /^(?:[^\p{L}\p{ASCII}]+ )?[\p{Lu}.](?:[-\p{Lu}\d .,()_'/&]| :\p{Lu})*\??$/u
   return (

@@ -127,3 +127,16 @@ test('a fold marker is data of its heading', () => {
     { children: [{ type: 'heading', data: { helpFoldMarker: '{{{2' } }] },
   ])
 })
+
+test('a remark above a rule ends its own text, and heads none', () => {
+  const lines = ['Set the heat.', '', '(default: low)', single, '', 'Set the time.']
+  expect(outline(...lines)).not.toMatch(/h\d/)
+  expect(outline(...lines.with(2, 'Timing'))).toContain('h2(Timing)')
+})
+
+test.each([
+  'MY `:POT` LEAKS! WHY?*tea-my-`:pot`-leaks!*',
+  'THE `CUP_*` KEYS     *tea-`cup_*`-keys*',
+])('a title whose tag is none to Vim is a heading: %s', (title) => {
+  expect(outline('Tea is hot.', '', title, '', 'Let it cool.')).toMatch(/section\[h2\([MT]/)
+})
