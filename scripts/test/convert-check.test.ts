@@ -20,11 +20,13 @@ test.each([
   })
 })
 
-test('the plugin check fails for what is refused, not converted, or ends at an error', () => {
+test('the plugin check fails for what is refused, not converted, untested, or ends at an error', () => {
   const folder = mkdtempSync(join(tmpdir(), 'vimhelp-check-'))
   onTestFinished(() => rmSync(folder, { recursive: true }))
   const files = {
     'plugins/empty/README': '',
+    'plugins/mute/plugin/a.vim': 'let g:a = 1',
+    'suites/mute.sh': 'true',
     'plugins/partly/plugin/a.vim': 'let g:a = 1',
     'plugins/partly/plugin/b.vim': 'scriptversion 2',
     'vimrcs/goes-on': 'colorscheme tea\nmap Q q',
@@ -40,10 +42,12 @@ test('the plugin check fails for what is refused, not converted, or ends at an e
   const { stdout, status } = spawnSync(process.execPath, args, { encoding: 'utf8' })
   expect(stdout.match(/^\w+ +[a-z-]+(?=:)/gm)).toEqual([
     'FAIL empty',
+    'FAIL mute',
     'FAIL partly',
     'ok   goes-on',
     'FAIL refused',
     'FAIL stops',
   ])
+  expect(stdout).toMatch(/mute: .*prints no test result/)
   expect(status).toBe(1)
 })

@@ -238,7 +238,7 @@ const notes = {
     'E1030',
   ],
   'assumed-string': [
-    'Taken to be a string. A number here is an error in Vim9 script, where legacy script converted it.',
+    'Taken to be a string. A number or `v:null` here may be an error in Vim9 script, where legacy script converted it.',
     'type-checking',
   ],
   'assumed-position': [

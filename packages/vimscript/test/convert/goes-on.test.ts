@@ -38,8 +38,30 @@ describe('a vimrc shows an error and goes on', () => {
     ['function s:dress() abort\ncolorscheme tea\nendfunction\ncall s:dress()', ['E185']],
     ["if v:progname ==# 'evim'\nfinish\nendif\ncolorscheme tea", ['E185']],
     ["let g:{'a'} = tea#pot()", ['E117']],
+    ["call filter(g:pots, 'v:val')", ['E121']],
+    ["let g:pots.tea = 'green'", ['E121']],
+    ['let g:cups = g:cups + 1', ['E121']],
+    ["if g:hot\ncall add(g:r, 'block')\nendif", ['E121']],
+    ['unlet g:pots', ['E108']],
+    ['function s:fill() abort\ncall add(g:pots, 1)\nendfunction\ncall s:fill()', ['E121']],
   ])('%j', (script, wanted) => {
     expect(sourced(script)).toEqual(twice(...wanted, 'end'))
+  })
+
+  test.each([
+    "if 1\ncolorscheme broken \" mine\ncall add(g:r, 'block')\nendif",
+    "if 1\nif 1\nsource colors/broken.vim\nendif\ncall add(g:r, 'block')\nendif",
+    "for s:name in ['broken']\nexecute 'colorscheme ' . s:name\ncall add(g:r, 'block')\nendfor",
+    "if 1 | colorscheme broken | call add(g:r, 'block') | endif",
+    "colorscheme broken | call add(g:r, 'block')",
+  ])('in the block too, if the error is in another script: %j', (script) => {
+    const before = "call mkdir('colors') | call writefile(['call Tea()'], 'colors/broken.vim')"
+    expect(sourced(script, { before })).toEqual(twice('E117', 'block', 'end'))
+  })
+
+  test("'wildignore' hides no file from :source", () => {
+    const before = `set wildignore=*.vim | call writefile(['call add(g:r, "inner")'], 'b.vim')`
+    expect(sourced('source b.vim', { before })).toEqual(twice('inner', 'end'))
   })
 
   test('so does a file that it sources', () => {
@@ -59,6 +81,9 @@ test.each([
   ['try\ncolorscheme tea\ncatch\nendtry', undefined],
   ["if filereadable('tea')\nsource tea\nendif", undefined],
   ["if exists(':Tea')\nTea\nendif", undefined],
+  ["if exists('g:pots')\ncall add(g:pots, 1)\nendif", undefined],
+  ["let g:cups = exists('g:pots') ? g:pots : get(g:, 'mugs')", undefined],
+  ['let g:pots = []\ncall add(g:pots, 1)\nunlet! g:mugs', undefined],
   ['command Tea echo 1\nTea', undefined],
   ['autocmd VimEnter * colorscheme tea', undefined],
   ['set nonumber invlist sw=2 listchars=tab:a\\ b', undefined],

@@ -64,6 +64,35 @@ test('a function that is called silently still goes on after an error', () => {
   ])
 })
 
+test.each([
+  [String.raw`let r = a:code != '' ? '\=submatch(1) . a:code' : ''`, 'r'],
+  [String.raw`let r = a:code != '' ? '\=submatch(1) . "X"' : ''`, 'r'],
+  ['', String.raw`a:code != '' ? '\=submatch(1) . a:code' : ''`],
+  ["let {'r'} = g:replacement", 'r'],
+])('a replacement that is an expression only at run time: %s %s', (line, replacement) => {
+  const script = String.raw`function F(code) abort
+  ${line}
+  return substitute('a%', '\(a\)%', ${replacement}, '')
+endfunction`
+  const probe = String.raw`let g:replacement = '\=submatch(1) . "X"'
+    source a.vim
+    call Record('r', [F('X')])`
+  expect(inBoth({ 'a.vim': script }, probe)).toEqual([['aX'], ['aX']])
+})
+
+test('a key from outside may be v:null or v:true, and is a warning outside a plugin', () => {
+  const body = `(d, k) abort
+  return [has_key(a:d, a:k), get({'v:null': 2}, a:k), remove({'v:null': 3, 'v:true': 4}, a:k)]
+endfunction`
+  const probe = "call Record('r', [string(lib#Has({}, v:null) + lib#Has({'v:true': 0}, v:true))])"
+  expect(inBoth({ 'autoload/lib.vim': `function lib#Has${body}` }, probe)).toEqual(
+    Array(2).fill(['[0, 2, 3, 1, 0, 4]']),
+  )
+  expect(converted(`function Has${body}`).notes).toContainEqual(
+    expect.objectContaining({ line: 2, id: 'assumed-string', warning: true }),
+  )
+})
+
 test('variables that are set through names in strings', () => {
   const script = `let s:settings = {'tea': ['s:cups', 2]}
 function! s:read() abort

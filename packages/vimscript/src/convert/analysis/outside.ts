@@ -49,7 +49,7 @@ export class Needs {
     this.commands = commands
   }
 
-  /** The commands, functions and options that may be missing when a statement runs. */
+  /** The commands, functions, variables and options that may be missing when a statement runs. */
   of(statement: Statement): string[] {
     if (statement.faulty || /\bsil\w*!/.test(statement.modifiers)) return []
     if (statement.type === 'kept') return this.ofKept(statement)
@@ -60,6 +60,7 @@ export class Needs {
     const own = expressionsOf(statement)
       .flatMap(descendants)
       .flatMap((node) => this.ofCall(node))
+      .concat(foreignVariables(statement))
     if (statement.type === 'echo' && statement.name === 'execute')
       return [...own, ...this.ofBuilt(statement.args[0])]
     if (statement.type !== 'block') return own
@@ -138,6 +139,24 @@ export class Needs {
   }
 }
 
+/** The variables that it needs, and that only another script can have set. */
+function foreignVariables(statement: Statement): string[] {
+  if (statement.type === 'unlet' && statement.bang) return []
+  const nodes = expressionsOf(statement).flatMap(descendants)
+  const asked = nodes.map((node) => node.type === 'call' && node.asked)
+  const assigned =
+    statement.type === 'let' && statement.operator === '=' ? statement.targets.items : []
+  return nodes.flatMap((node) => {
+    const variable = node.type === 'name' && node.variable
+    if (!variable || !/^[gbwt]:\w/.test(variable.output)) return []
+    if (asked.includes(variable) || assigned.includes(node)) return []
+    const isSet = variable.occurrences.some(
+      ({ role, place }) => role === 'bind' || (role === 'assign' && place.statement !== statement),
+    )
+    return isSet ? [] : variable.output
+  })
+}
+
 function isSilenced({ text }: RawCommand): boolean {
   return /^(?:\w+ )*?sil\w*!/.test(text)
 }
@@ -147,7 +166,7 @@ function asksFor(condition: string, need: string): boolean {
   // Vim never takes this branch.
   if (/^(?:else)?if has\(['"]nvim['"]\)\s*$/.test(condition)) return true
   if (need === 'source') return /(?<!!)\bfilereadable\(/.test(condition)
-  const asked = condition.match(/(?<=(?<!!)\bexists\( ?['"][*:+&])[\w#]+/g)
+  const asked = condition.match(/(?<=(?<!!)\bexists\( ?['"](?:[*:+&]|(?=[gbwt]:)))[\w#:]+/g)
   return asked?.includes(need) ?? false
 }
 

@@ -144,8 +144,11 @@ function evaluatedArguments(tokens: Token[], dots: Map<number, Dot>): [string, T
       at = end
     }
     const first = args[position]?.[0]?.text ?? ''
+    // A replacement that starts with no string may turn out to start with `\=`.
     const isScript =
-      text === 'substitute' ? /^(?:'|"\\)\\=/.test(first) : !/^(?:\{|func(?:tion|ref))$/.test(first)
+      text === 'substitute' && /^['"]/.test(first)
+        ? /^(?:'|"\\)\\=/.test(first)
+        : !/^(?:\{|func(?:tion|ref))$/.test(first)
     return args[position] && isScript ? [[text, args[position]]] : []
   })
 }

@@ -26,6 +26,7 @@ const parameters: Record<string, [convert: (p: Printer, code: Code) => Code, kin
   S: [asString, strings | containers],
   c: [asValue, strings | Kind.func],
   t: [asText, strings | numbers],
+  k: [asKey, strings | numbers],
   m: [asText, strings | numbers | containers],
   n: [asNumber, numbers],
   f: [asNumber, numbers | Kind.float],
@@ -36,6 +37,11 @@ const parameters: Record<string, [convert: (p: Printer, code: Code) => Code, kin
   g: [asValue, containers | Kind.func],
   j: [asValue, Kind.job | Kind.channel],
   a: [asValue, -1],
+}
+
+/** A key from outside may be `v:null` or `v:true`, which legacy script reads as text. */
+function asKey(p: Printer, code: Code): Code {
+  return code.kinds & Kind.unknown && !p.program.snippet ? asString(p, code) : asText(p, code)
 }
 
 export function printBuiltin(p: Printer, node: Call, name: string, discarded: boolean): Code {
@@ -88,6 +94,8 @@ function lettersFor({ args }: Call, name: string, params: string): string {
   const [subject] = args
   const indexed = only(shown(subject?.kinds ?? 0), Kind.list | Kind.blob)
   if (name === 'get' && indexed) return 'gna'
+  const keyed = shown(subject?.kinds ?? 0) === Kind.dict
+  if (name === 'has_key' || (keyed && /^(?:get|remove)$/.test(name))) return 'dka'
   if (name === 'remove') return indexed ? 'Lnn' : 'Ltn'
   if (name === 'repeat') return 'Sn'
   if (name === 'extend' && indexed) return 'LLn'
@@ -151,7 +159,7 @@ function printSpecialArgument(
     const [start] = joinedOperands(arg)
     const evaluated =
       name === 'substitute'
-        ? start?.type === 'string' && start.value.startsWith('\\=')
+        ? mayBeEvaluated(p, start)
         : kinds & strings && !(start === arg && arg.type === 'string' && arg.value === '')
     const isOutside = p.isPlugin && name !== 'substitute' && kinds & Kind.unknown
     if (evaluated || isOutside) refuse('built-expression', arg.line, name)
@@ -178,4 +186,11 @@ function printSpecialArgument(
   if (/^(?:max|min)$/.test(name) && node.mismatched)
     refuse('wrong-type', node.line, `\`${name}()\``)
   return undefined
+}
+
+/** A replacement that shows no start may be one of the script's strings that start with `\=`. */
+function mayBeEvaluated(p: Printer, start: Expression | undefined): boolean {
+  if (start?.type === 'string') return start.value.startsWith('\\=')
+  if (!((start?.kinds ?? 0) & (strings | Kind.unknown))) return false
+  return [...p.program.texts].some((text) => text.startsWith('\\='))
 }

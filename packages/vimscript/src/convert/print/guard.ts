@@ -7,6 +7,8 @@ import type { Head, Statement } from '../syntax/ast.ts'
 import type { Printer } from './printer.ts'
 import { type Piece, printStatements } from './statement.ts'
 
+const runsScripts = /^(?:colorscheme|source|packadd|compiler)$/
+
 /** The top level of a script. */
 export function printGuarded(p: Printer, body: Statement[], out: Piece[]): void {
   const needs = new Needs(p.program, p.commands)
@@ -25,7 +27,8 @@ export function printGuarded(p: Printer, body: Statement[], out: Piece[]): void 
       printStatements(p, unit, 0, out)
     } else if (file) {
       // In a `:try`, an error in the sourced file would end that file too.
-      const path = `expand('${file}')`
+      // Without its flag, `expand()` would drop a name that 'wildignore' matches.
+      const path = `expand('${file}', true)`
       const report = `  ${p.helper('ShowError')}("E484: Can't open file " .. ${path})`
       wrap(p, unit, `if filereadable(${path})`, ['else', report, 'endif'], out)
     } else {
@@ -39,10 +42,47 @@ export function printGuarded(p: Printer, body: Statement[], out: Piece[]): void 
         last = next
       }
       const report = `  ${p.helper('ShowError')}(v:exception)`
-      wrap(p, units.slice(index, last + 1).flat(), 'try', ['catch', report, 'endtry'], out)
+      const guarded = units.slice(index, last + 1).flat()
+      const pieces: Piece[] = []
+      wrap(p, guarded, 'try', ['catch', report, 'endtry'], pieces)
+      const runners = scriptRunners(guarded, needs, false)
+      for (const piece of pieces) {
+        const command = piece.added === undefined && runners.get(piece.head)
+        out.push(...(command ? shielded(piece, command, report) : [piece]))
+      }
       index = last
     }
   }
+}
+
+/** The commands that run other scripts, by name, where more of the block follows them. */
+function scriptRunners(body: Statement[], needs: Needs, isFollowed: boolean): Map<Head, string> {
+  const last = body.findLastIndex(({ type }) => type !== 'empty')
+  const found = body.flatMap((statement, index): [Head, string][] => {
+    const goesOn = isFollowed || index < last
+    if (statement.type === 'command' || statement.type === 'echo') {
+      const command = needs.of(statement).find((need) => runsScripts.test(need))
+      return command && goesOn ? [[statement, command]] : []
+    }
+    if (statement.type !== 'block') return []
+    const [{ name }] = statement.clauses
+    if (name === 'try' || name === 'function') return []
+    return statement.clauses.flatMap((clause) => [
+      ...scriptRunners(clause.body, needs, goesOn || name !== 'if'),
+    ])
+  })
+  return new Map(found)
+}
+
+/** Only the command's own error skips the rest of the block, and none in a script that it runs. */
+function shielded(piece: Piece, command: string, report: string): Piece[] {
+  const { head, depth } = piece
+  const added = (text: string): Piece => ({ head, text, depth, added: '', indented: true })
+  return [
+    added('try'),
+    { ...piece, text: `  ${piece.text}` },
+    ...[String.raw`catch /^\(Vim(${command}):\)\@!/`, report, 'endtry'].map(added),
+  ]
 }
 
 /** The statements that share a line. */
