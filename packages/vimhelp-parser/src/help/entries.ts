@@ -183,6 +183,9 @@ export const readBareTagEntry: BlockReader = (scope, at) => {
   const namesTextAbove =
     rows[at - 1]?.role === 'text' && !ruleOf(rows[at - 1]) && rows[below]?.role === 'blank'
   if ((text?.role !== 'text' && text?.role !== 'example') || namesTextAbove) return undefined
+  // Tags in the middle of a sentence open nothing.
+  const lead = rows[at - 1]?.role === 'blank' ? rows[at - 2] : undefined
+  if (lead?.role === 'text' && textOf(lead).endsWith(',')) return undefined
   // A tag at the margin, above text that is set in, stands where a signature would.
   const { level } = rows[at] as Row
   const isSetIn =

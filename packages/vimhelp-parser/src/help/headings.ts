@@ -23,6 +23,7 @@ import {
   isPartLabel,
   isSetOff,
   isTitle,
+  isWholeSection,
   longestTitle,
   numbering,
   withoutFalseTag,
@@ -187,6 +188,7 @@ function standingAlone(rows: Row[], at: number, floor: number): FoundHeading | u
   }
   const rank = rankOf(rows, at, apart)
   if (!rank || !isTitle(withoutFalseTag(row))) return undefined
+  if (rank === ranks.headline && isWholeSection(rows, at, floor)) return undefined
   // Some writers put the tags between a title and the rule that underlines it.
   const rule = skipRole(rows, at + 1, 'tags')
   const underlined =

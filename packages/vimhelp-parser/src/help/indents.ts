@@ -16,6 +16,9 @@ export class Indents {
   /** The level of the block above, if it is an entry that leads in to the terms below it. */
   #term = Infinity
 
+  /** The last example, until something other than an "or" follows it. */
+  #example: { level: number; indent: number } | undefined
+
   constructor(margin: number) {
     this.#margin = margin
   }
@@ -26,6 +29,8 @@ export class Indents {
    */
   apply(blocks: BlockContent[], rows: Row[]): void {
     const [first] = blocks
+    const example = this.#example
+    if (rows.length > 1 || !rows.every(isConjunction)) this.#example = undefined
     const lines = rows.filter(({ role, from, to }) => role !== 'tags' && from < to)
     if (!first || !lines[0] || (first.type === 'paragraph' && first.data?.helpApart)) return
     if (lines[0].left > 0) {
@@ -53,9 +58,17 @@ export class Indents {
     this.#term = leadsIn(blocks.at(-1)) ? level : Infinity
     const own = isExample ? 0 : level - (isText || isUnderTerm ? 0 : customary)
     const open = Math.max(above, own)
-    const indent = open - (open >= this.#beside ? this.#beside : this.#margin)
+    const isAlternative = first.type === 'code' && example?.level === level
+    const indent = isAlternative
+      ? example.indent
+      : open - (open >= this.#beside ? this.#beside : this.#margin)
+    if (first.type === 'code') this.#example = { level, indent }
     if (indent >= 2) for (const block of blocks) setIn(block, indent)
   }
+}
+
+function isConjunction(row: Row): boolean {
+  return /^(?:or|and|または|あるいは|もしくは):?$/i.test(textOf(row))
 }
 
 function leadsIn(block: BlockContent | undefined): boolean {

@@ -36,6 +36,8 @@ const kana = /[\u3041-\u30ff]/
 const openEnded =
   /(?:,|\b(?:a|an|the|of|to|in|on|at|by|for|from|with|and|or|is|are|be|as|if|when|that|than|not|[sS]ee|[uU]se))$/
 
+const abbreviated = /\b(?:etc|e\.g|i\.e|cf|vs|resp)\.$/
+
 /** A sentence with a link or a remark behind it, as in "Pours it. |kettle|". */
 const sourced = /[.!?。] {0,2}(?:\|\S+\|(?:[, ]+\|\S+\|)*|\([^()]*\))$/
 
@@ -158,8 +160,9 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
   const width = widthWithNextWord(row, next)
   if (endsSentence(row)) {
     if (!lowerCase || following[0] === '"') return joinsSentences(row, next)
-    // Such as "e.g.", or a colon within a sentence.
-    return width > fullWidth + 2 && !itemLike.test(following) && !ideograph.test(following)
+    // A colon within a sentence, or an abbreviation, which is no reason to end a line early.
+    const full = abbreviated.test(text.slice(-6)) ? fullWidth - 6 : fullWidth + 2
+    return width > full && !itemLike.test(following) && !ideograph.test(following)
   }
   if (isComplete(row, next)) return false
   // Where all is in capitals, none shows that a sentence starts.

@@ -26,6 +26,14 @@ function goesOn(above: Row | undefined, row: Row, next: Row): boolean {
   return !endsSentence(row) && endsSentence(next) && runsOn(row, next, false)
 }
 
+/** What converters from Markdown set in below a whole list: an alert, or footnotes at the right. */
+function followsList(rows: Row[], at: number, textLevel: number): boolean {
+  const row = rows[at] as Row
+  if (rows[at - 1]?.text !== '') return false
+  if (row.level > textLevel + 4) return /^\{\d+\} \w+:\/\/\S+$/.test(textOf(row))
+  return row.level <= textLevel && rows[at - 2]?.text === '' && /^\[![A-Z]+\]/.test(textOf(row))
+}
+
 function itemEnd(rows: Row[], at: number, level: number, textLevel: number): number {
   let end = at + 1
   // Some writers do not indent the lines that go on with an item.
@@ -34,7 +42,9 @@ function itemEnd(rows: Row[], at: number, level: number, textLevel: number): num
     if (next.mark || findListMarker(next) || isAligned(rows, end)) break
     if (/^\p{Lu}/u.test(next.text.charAt(next.from)) || !goesOn(rows[end - 2], row, next)) break
   }
-  const endsItem = (row: Row): boolean => isSibling(row, level) && findListMarker(row) !== undefined
+  const endsItem = (row: Row, index: number): boolean =>
+    (isSibling(row, level) && findListMarker(row) !== undefined) ||
+    followsList(rows, index, textLevel)
   return bodyEnd(rows, end, level, Math.min(textLevel, level + 4), endsItem)
 }
 

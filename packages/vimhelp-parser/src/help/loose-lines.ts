@@ -4,6 +4,7 @@
  */
 import type { Paragraph } from 'mdast'
 import { countWords } from './count-words.ts'
+import { interruptsSentence } from './displayed.ts'
 import { wasWrapped } from './line-ends.ts'
 import { followsPattern, isChart, isSourceLine } from './patterns.ts'
 import { spanOfNodes } from './phrases.ts'
@@ -43,7 +44,11 @@ export function readLines({ rows, margin }: Scope, at: number, end: number): Rea
   const flush = lines.every((row) => row.level <= margin && !typed.test(textOf(row).slice(0, 400)))
   if (!flush && !leadsIn && !isRemark && lines.filter(readsAsText).length < lines.length / 2)
     return undefined
-  const patterned = new Set(taken.filter((_, index) => followsPattern(rows, at + index)))
+  const patterned = new Set(
+    taken.filter(
+      (_, index) => followsPattern(rows, at + index) || interruptsSentence(rows, at + index),
+    ),
+  )
   const joins = (row: Row, next: Row): boolean =>
     next.role === 'tags' || (!patterned.has(next) && wasWrapped(row, next))
   const groups: Row[][] = []

@@ -1,6 +1,7 @@
 /** Prose. A paragraph ends at a line break that the writer chose. */
 
 import { countWords } from './count-words.ts'
+import { interruptsSentence, isListed } from './displayed.ts'
 import {
   fullWidth,
   isMidSentence,
@@ -82,6 +83,7 @@ function goesOnIn({ rows, margin }: Scope, at: number, first: Row, row: Row): bo
     parameterLabel.test(textOf(next))
   )
     return false
+  if (next.level === row.level ? isListed(rows, at) : interruptsSentence(rows, at)) return false
   // A generator that wraps its source's lines one by one leaves a word alone.
   if (
     row !== first &&

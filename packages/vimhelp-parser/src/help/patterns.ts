@@ -15,6 +15,7 @@ const sourceLines = [
   /[\w.:#]+\(.*\)(?:;| \{)$|return \S+;$/, // a statement
   /(?:\[?\{ ?)?["'][\w.-]+["']: .*[,{}[\]]$/, // a member of a dictionary
   /(?:local )?function!? [\w:#.<>]+\(.*\)(?: abort)?$/, // a definition
+  /[nvxsoilcta]?nore(?:map|menu)!? [^a-z\s]\S* \S/, // a mapping
   /\S+ ::= /, // a rule of a grammar
 ]
 const sourceLine = new RegExp(`^(?:${sourceLines.map(({ source }) => source).join('|')})`)

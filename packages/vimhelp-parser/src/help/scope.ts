@@ -64,7 +64,7 @@ export function bodyEnd(
   at: number,
   level: number,
   resumes: number,
-  stopsAt?: (row: Row) => boolean,
+  stopsAt?: (row: Row, index: number) => boolean,
 ): number {
   let end = at
   let apart = false
@@ -82,7 +82,7 @@ export function bodyEnd(
     } else if (
       row.role === 'text' &&
       row.level >= (apart ? resumes : level + 1) &&
-      !stopsAt?.(row)
+      !stopsAt?.(row, index)
     ) {
       end = index + 1
       apart = false

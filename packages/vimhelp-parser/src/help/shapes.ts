@@ -212,11 +212,15 @@ export interface ListMarker {
 const listMarker =
   /(?:[-*+•·‣◦・] {1,4}|-\t|o {1,2}(?![a-z])|([1-9]\d{0,2}|0)[.)](?: {1,4}| ?\t))(?=\S)/y
 
+/** "2. and 3. are faster" speaks of items, and is none. */
+const furtherNumber = /^(?:and|or|to|と|や|または|および|から) ?\d+[.)]/
+
 export function findListMarker(row: Row | undefined): ListMarker | undefined {
   if (row?.role !== 'text' || row.mark) return undefined
   listMarker.lastIndex = row.from
   const match = listMarker.exec(row.text)
   if (!match || listMarker.lastIndex >= row.to) return undefined
+  if (match[1] && furtherNumber.test(row.text.slice(listMarker.lastIndex))) return undefined
   return { number: match[1] ? Number(match[1]) : undefined, end: listMarker.lastIndex }
 }
 

@@ -1,8 +1,9 @@
 /** What a line must look like to be a title. */
 import { countWords } from './count-words.ts'
 import { hasTrailingTags, type Row, startOf, textOf, trimEnd } from './rows.ts'
+import { skipRole } from './scope.ts'
 import { finalLinkAt } from './series/cells.ts'
-import { findGap, looksLikeCode } from './shapes.ts'
+import { findGap, looksLikeCode, ruleOf } from './shapes.ts'
 import { gluedTagAt } from './slips.ts'
 
 /** Titles are short; this also keeps the patterns below away from endless lines. */
@@ -89,4 +90,12 @@ export function isSetOff(rows: Row[], at: number): boolean {
   if (text?.role !== 'text' || text.level > 0 || text.mark || countWords(textOf(text), 6) < 6)
     return false
   return /^\p{Lu}\p{Ll}+(?: \p{L}+){0,3}$/u.test(textOf(rows[at] as Row))
+}
+
+/** Whether a line with no tag is all that a section says, as the name of a licence may be. */
+export function isWholeSection(rows: Row[], at: number, start: number): boolean {
+  if (hasTrailingTags(rows[at] as Row) || skipRole(rows, start, 'blank') !== at) return false
+  const next = rows[skipRole(rows, at + 1, 'blank')]
+  if (next === undefined || next.role === 'modeline') return true
+  return next.line > (rows[at] as Row).line + 1 && ruleOf(next) === '='
 }

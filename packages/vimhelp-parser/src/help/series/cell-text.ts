@@ -1,5 +1,6 @@
 /** The text of a cell, in which the line breaks that the writer chose stay. */
 import type { PhrasingContent } from 'mdast'
+import { isListed } from '../displayed.ts'
 import { runsOn, wasWrapped } from '../line-ends.ts'
 import { brokenLines, cellGap, oneLine } from '../phrasing.ts'
 import type { Row } from '../rows.ts'
@@ -7,7 +8,9 @@ import { findListMarker, findWideGap, isAddress } from '../shapes.ts'
 
 /** Lines join where one was wrapped; a `break` stands for every other line end. */
 export function cellText(rows: Row[]): PhrasingContent[] {
-  return brokenLines(rows, joins, (line) => oneLine(line, cellGap))
+  const listed = new Set(rows.filter((_, at) => isListed(rows, at)))
+  const goesOn = (row: Row, next: Row): boolean => !listed.has(next) && joins(row, next)
+  return brokenLines(rows, goesOn, (line) => oneLine(line, cellGap))
 }
 
 function joins(row: Row, next: Row): boolean {

@@ -14,6 +14,8 @@ const gapOrQuoted =
   /(?<![^\s(])(?:"[^"\t]{1,60}"|(?<= )"\t"(?= )|'[^'\t]{1,60}'|`[^`\t]{1,120}`)(?!\w)|\*[^\s*|]+\*|\|[^\s|*"]+\||([ \t]*(?:\.{4,}|·{3,}|(?:\. ){3,}\.?|\.{2,3}(?= ?\|\S+\|$)|(?<=\|)\.{2,3}(?=[A-Z])|(?<=^[ \t]*\|\S+\| )\.{2,3}(?= [A-Z]))[ \t]*)|([ \t]{2,}|\t)/g
 const mayHaveGap = /\t| {2}|\.\.|\. \.|··/
 const sentenceEnd = /(?:[.!?;。][)"'`|\]]{0,2}|[\p{L}"'|][)}:])$/u
+/** "a <  b" is padded to the width of "a <= b". */
+const paddedOperator = /^\w+ [<>]$/
 /** "h  or" lists another key for the same thing, in the manual and its translations. */
 const conjunction = /^(?:or|または|又は|もしくは|あるいは|或者?|ou|oder|o|или)$/
 
@@ -46,7 +48,8 @@ function cut(row: Row): Segment[] {
     const column = advance(left.end, text, match.index, next, row.tabstop)
     const before = text.slice(left.from, left.to)
     const wide = leader !== undefined || !isSlip(before, match[0], column - left.end)
-    if ((!wide && endsProse(before)) || conjunction.test(text.slice(next))) continue
+    const isSpacing = !wide && (endsProse(before) || paddedOperator.test(before))
+    if (isSpacing || conjunction.test(text.slice(next))) continue
     segments.push(left)
     open = { from: next, column, wide }
   }

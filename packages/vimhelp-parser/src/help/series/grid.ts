@@ -37,6 +37,7 @@ export function gridOf({ items }: Run, columns: number[]): GridRow[] {
       ? [{ from, to, column, end: column, wide: true }]
       : place(item.head, headSegments(item), columns, nearest(columns, start))
     fill(row, item.head, withBulletLast(item.head, cells))
+    placeTag(row, columns)
     for (const line of item.body) {
       const first = line.role === 'text' && !line.mark ? startColumn(line, columns) : last
       if (first === last) {
@@ -50,6 +51,12 @@ export function gridOf({ items }: Run, columns: number[]): GridRow[] {
     }
   }
   return grid
+}
+
+/** A tag that starts right in an empty middle column is that cell, though it ends its line. */
+function placeTag({ tags, cells }: GridRow, columns: number[]): void {
+  const at = columns.indexOf(tags[0]?.level ?? -1)
+  if (at > 0 && at < columns.length - 1 && cells[at]?.length === 0) cells[at] = tags.splice(0)
 }
 
 /** A sentence that a middle cell opens and `line` goes on with is the description. */

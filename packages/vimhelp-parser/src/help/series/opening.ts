@@ -3,7 +3,7 @@ import { bracketedEnd } from '../brackets.ts'
 import { countWords } from '../count-words.ts'
 import { isDrawing, isTableRule } from '../drawings.ts'
 import { findTaggedHead } from '../entries.ts'
-import { optionLine } from '../entry-head.ts'
+import { namingTags, optionLine } from '../entry-head.ts'
 import { opensSentence } from '../paragraphs.ts'
 import { isSourceLine } from '../patterns.ts'
 import { hasTrailingTags, type Row, textOf } from '../rows.ts'
@@ -33,6 +33,7 @@ export function openItem(
     return undefined
   let top = at
   while (top > end && rows[top - 1]?.role === 'tags') top--
+  if (top === end && top < at && namesRowAbove(rows[top] as Row, items.at(-1), head)) top++
   // Tags that stand apart from everything name something larger than a row.
   const between = rows.slice(items.length > 0 ? skipRole(rows, end, 'tags') : end, top)
   if (between.some(({ role }) => role === 'tags')) return undefined
@@ -58,6 +59,14 @@ export function openItem(
     for (const { column, wide } of segmentsOf(head).slice(1)) if (wide) columns.add(column)
   }
   return { tagRows: rows.slice(top, at), head, at, beside, body: [] }
+}
+
+/** Tags that had no room on the line of the term that they spell, and so stand below its text. */
+function namesRowAbove(tagRow: Row, above: Item | undefined, below: Row): boolean {
+  if (above?.beside === undefined) return false
+  const tags = namingTags(tagRow)
+  const [name = ''] = textOf(above.head).split(/\s/, 1)
+  return tags.includes(name) && !textOf(below).startsWith(name)
 }
 
 /** After packed rows and an empty line, a row of another build starts something else. */

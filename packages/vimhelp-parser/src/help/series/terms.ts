@@ -57,11 +57,12 @@ export function isQualified(rows: Row[], at: number, column: number): boolean {
   const rest = row.text.slice(wordAt(row, column), row.textEnd)
   // Text that starts far left of the second cell, and not in mid-sentence, is no part of that cell.
   const isLeft = next.level < column - 12 && !/^[\p{Ll}(]/u.test(textOf(next))
-  if (isLeft && countWords(rest, 4) < 4 && countWords(textOf(next), 3) === 3)
-    return !endsSentence(row)
+  // The dots of "(default: {...})" are no full stop.
+  const isStopped = endsSentence(row) && !/[[{]\.{3}[\]}]\)$/.test(rest)
+  if (isLeft && countWords(rest, 4) < 4 && countWords(textOf(next), 3) === 3) return !isStopped
   if (!/^[\p{Lu}\p{Lo}]/u.test(textOf(next)) || countWords(textOf(next), 3) < 3) return false
   if (/^(?:\([^()]{1,24}\)\s*)+$/.test(rest)) return true
-  return next.level < column - 1 && countWords(rest, 3) < 3 && !endsSentence(row)
+  return next.level < column - 1 && countWords(rest, 3) < 3 && !isStopped
 }
 
 const separator =
