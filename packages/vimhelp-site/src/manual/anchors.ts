@@ -40,8 +40,9 @@ function readAnchors({ tree, front, path }: HelpDocument): Anchor[] {
     }
   }
   function open(node: Nodes): Anchor | undefined {
-    const id = isSectionOrEntry(node) ? ids.get(node) : undefined
-    if (id === undefined || !isSectionOrEntry(node)) return undefined
+    if (!isSectionOrEntry(node)) return undefined
+    const id = ids.get(node)
+    if (id === undefined) return undefined
     const line = node.children[0]?.position?.start.line ?? 1
     const tags = ownTags(node).map(({ value }) => value)
     anchors.push({ id, line, label: labelOf(node, id), tags, links: [] })

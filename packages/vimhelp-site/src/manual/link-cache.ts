@@ -7,11 +7,11 @@ import { type CacheKey, digest, readCache, writeCache } from '../util/cache.ts'
 import { groupBy } from '../util/group-by.ts'
 import { memo } from '../util/memo.ts'
 
-export type TagLookup = Pick<TagIndex, 'get' | 'follow'>
+export type TagResolver = Pick<TagIndex, 'get' | 'follow'>
 
 /** All that one result may ask about the site. */
 export interface Inquiry {
-  tags: TagLookup
+  tags: TagResolver
   patchUrl(number: string): string | undefined
   /** Keeps the result, with the questions asked so far. */
   store(content: Uint8Array): Answered
@@ -60,11 +60,11 @@ export function linkCache(index: TagIndex, patchUrls = new Map<string, string>()
   function inquiry(key: CacheKey): Inquiry {
     const [names, patches] = [new Set<string>(), new Set<string>()]
     const inexact: Questions['inexact'] = []
-    const get: TagLookup['get'] = (name, from) => {
+    const get: TagResolver['get'] = (name, from) => {
       names.add(name)
       return index.get(name, from)
     }
-    const follow: TagLookup['follow'] = (word, from = {}) => {
+    const follow: TagResolver['follow'] = (word, from = {}) => {
       const exact = get(word, from)
       if (!exact) inexact.push([word, from])
       return exact ?? index.follow(word, from)

@@ -17,7 +17,7 @@ import { pathAllocator } from '../util/page-paths.ts'
 import type { Run } from '../util/reporter.ts'
 import type { SourceLinks } from './editors/choose.ts'
 import { editorOf, editors } from './editors/index.ts'
-import { type LinkCache, linkCache, type TagLookup } from './link-cache.ts'
+import { type LinkCache, linkCache, type TagResolver } from './link-cache.ts'
 import { addOutsideTags, type OutsideSettings } from './outside/index.ts'
 import { type ParsedFile, parseFile } from './parse-file.ts'
 import type { HelpDocument, Manual } from './types.ts'
@@ -104,11 +104,11 @@ function parse({ text, origin }: HelpFile, errors: VFileMessage[]): ParsedFile |
 function link(
   document: HelpDocument,
   parsed: ParsedFile,
-  tags: TagLookup,
+  tags: TagResolver,
   cache: LinkCache,
 ): () => Root {
   const { context, page, name, role, file } = document
-  const linked = (index: TagLookup, report?: VFile): Root => {
+  const linked = (index: TagResolver, report?: VFile): Root => {
     linkHelp(parsed.tree(), { index, from: context, url: (to) => tagUrl(to, page) }, report)
     return parsed.tree()
   }

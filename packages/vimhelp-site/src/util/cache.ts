@@ -49,20 +49,18 @@ export async function remembered<Value>(
   compute: () => Value | Promise<Value>,
 ): Promise<Value> {
   const stored = readCache(key)
-  if (stored) return JSON.parse(stored.toString()) as Value
-  const value = await compute()
-  writeCache(key, Buffer.from(JSON.stringify(value)))
-  return value
+  return stored ? (JSON.parse(stored.toString()) as Value) : keep(key, await compute())
 }
 
 /** The same for work that does not wait. */
 export function rememberedNow<Value>(key: CacheKey, compute: () => Value): Value {
-  let made: [Value] | undefined
-  const bytes = rememberedBytes(key, () => {
-    made = [compute()]
-    return JSON.stringify(made[0])
-  })
-  return made ? made[0] : (JSON.parse(bytes.toString()) as Value)
+  const stored = readCache(key)
+  return stored ? (JSON.parse(stored.toString()) as Value) : keep(key, compute())
+}
+
+function keep<Value>(key: CacheKey, value: Value): Value {
+  writeCache(key, Buffer.from(JSON.stringify(value)))
+  return value
 }
 
 /** The same for a text or for bytes, which are kept as they are. */

@@ -8,6 +8,7 @@ import { type FSWatcher, watch } from 'chokidar'
 import { isSourceName } from '../../input/sources/scan.ts'
 import type { Site } from '../../site/types.ts'
 import { reasonOf } from '../../util/errors.ts'
+import { inTurn } from '../../util/in-turn.ts'
 import { headFiles } from './head-files.ts'
 import { PathStates } from './path-states.ts'
 
@@ -27,12 +28,10 @@ export async function watchInputs(site: Site, onChange: () => void): Promise<Wat
   let watcher: FSWatcher | undefined
   let timer: NodeJS.Timeout | undefined
   let isClosed = false
-  let work = Promise.resolve()
   const report = (error: unknown): void => site.reporter.notice(`cannot watch: ${reasonOf(error)}`)
-  const inTurn = (step: () => Promise<void>): Promise<void> => {
-    work = work.then(() => (isClosed ? undefined : step())).catch(report)
-    return work
-  }
+  const queue = inTurn(async (step: () => Promise<void>) => {
+    if (!isClosed) await step().catch(report)
+  })
 
   async function open(): Promise<void> {
     await watcher?.close()
@@ -56,7 +55,7 @@ export async function watchInputs(site: Site, onChange: () => void): Promise<Wat
 
   function changed(): void {
     clearTimeout(timer)
-    timer = setTimeout(inTurn, settleMs, async () => {
+    timer = setTimeout(queue, settleMs, async () => {
       if (states.refresh().isReplaced) await open()
       if (!isClosed) onChange()
     })
@@ -67,12 +66,12 @@ export async function watchInputs(site: Site, onChange: () => void): Promise<Wat
     states.add((await Promise.all(folders.map(headFiles))).flat())
   }
 
-  await inTurn(open)
+  await queue(open)
   await followHeads(site)
   const poll = setInterval(() => states.differ() && changed(), pollMs)
   return {
     add: (newer) =>
-      void inTurn(async () => {
+      void queue(async () => {
         const before = named.size
         for (const path of inputsOf(newer)) named.add(path)
         if (named.size > before) await open()
@@ -82,7 +81,8 @@ export async function watchInputs(site: Site, onChange: () => void): Promise<Wat
       isClosed = true
       clearInterval(poll)
       clearTimeout(timer)
-      await work
+      // Waits for the step that is running.
+      await queue(async () => {})
       await watcher?.close()
     },
   }

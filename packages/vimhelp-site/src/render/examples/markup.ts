@@ -2,13 +2,13 @@
 import type { Element, ElementContent } from 'hast'
 import { h } from 'hastscript'
 import type { TagContext } from 'vimhelp-parser'
-import type { TagLookup } from '../../manual/link-cache.ts'
+import type { TagResolver } from '../../manual/link-cache.ts'
 import { tagUrl } from '../../manual/urls.ts'
 import type { Highlighter } from '../highlight/index.ts'
 
 /** The page that is being written. */
 export interface PageContext {
-  tags: TagLookup
+  tags: TagResolver
   highlighter: Highlighter
   page: string
   context: TagContext
