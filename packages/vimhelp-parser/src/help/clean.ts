@@ -29,6 +29,15 @@ export function cleanText(given: string): CleanText {
   return { text, dropped }
 }
 
+/**
+ * V8 keeps a text with one character beyond Latin-1, and every slice of it, at two bytes a
+ * character, which slows all later work on it. `JSON.parse` gives each line the form that it needs.
+ */
+export function splitLines(text: string): string[] {
+  const lines = text.split('\n')
+  return /[\u0100-\uffff]/.test(text) ? (JSON.parse(JSON.stringify(lines)) as string[]) : lines
+}
+
 /** The given text's point for a point of the clean text; a start skips what was dropped there. */
 export function restorePoint(point: Point, dropped: number[], side: 'start' | 'end'): Point {
   const at = point.offset ?? 0
