@@ -6,4 +6,6 @@ export function tuneEngine(): void {
   setFlagsFromString('--semi-space-growth-factor=16')
   // Node 20 has no middle tier, and spends a fifth of a build optimising code that soon ends.
   if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=600000')
+  // Each thread optimises the code again, and inlining doubles that work for little gain.
+  setFlagsFromString('--no-turbo-inlining')
 }

@@ -2,31 +2,18 @@
 import type { Nodes } from 'mdast'
 import { ownTags, type TagTarget } from 'vimhelp-parser'
 import { rememberedNow } from '../util/cache.ts'
-import { memo } from '../util/memo.ts'
 import { anchorsOf, isSectionOrEntry, labelOf } from './labels.ts'
-import type { HelpDocument } from './types.ts'
-
-/** A section or an entry that has an id, or the top of a file, whose id is `''`. */
-export interface Anchor {
-  id: string
-  /** Where its heading or first signature is in the source. */
-  line: number
-  label: string
-  tags: string[]
-  /** The `targetKey` of each tag of this site that its text links to, less nested anchors' text. */
-  links: string[]
-}
+import type { Anchor, TreeDocument } from './types.ts'
 
 export function targetKey({ file, name }: Pick<TagTarget, 'file' | 'name'>): string {
   return `${name} ${file}`
 }
 
-/** In the order of the text. */
-export const documentAnchors = memo((document: HelpDocument): Anchor[] =>
-  rememberedNow(['anchors', document.stamp], () => readAnchors(document)),
-)
+export function documentAnchors(document: TreeDocument): Anchor[] {
+  return rememberedNow(['anchors', document.stamp], () => readAnchors(document))
+}
 
-function readAnchors({ tree, front, path }: HelpDocument): Anchor[] {
+function readAnchors({ tree, front, path }: TreeDocument): Anchor[] {
   const ids = anchorsOf(tree)
   const top: Anchor = { id: '', line: 1, label: front.title ?? path, tags: [], links: [] }
   const anchors = [top]

@@ -36,10 +36,14 @@ interface Questions {
   patches: string[]
 }
 
+const definitionsIn = memo((index: TagIndex) => {
+  const targets = groupBy(index.all(), ({ name }) => name)
+  return memo((name: string) => JSON.stringify(targets.get(name)))
+})
+
 /** `index` must be complete. `patchUrls` are by patch number. */
 export function linkCache(index: TagIndex, patchUrls = new Map<string, string>()): LinkCache {
-  const targets = groupBy(index.all(), ({ name }) => name)
-  const definitions = memo((name: string) => JSON.stringify(targets.get(name)))
+  const definitions = definitionsIn(index)
   const answersTo = ({ tags, inexact, patches }: Questions): string =>
     digest([
       tags.map((name) => definitions(name)).join('\n'),

@@ -1,146 +1,125 @@
 /** Sources to linked trees: parses each help file, indexes all tags, then links. */
 import { setImmediate } from 'node:timers/promises'
-import type { Root } from 'mdast'
-import { VFile } from 'vfile'
-import type { VFileMessage } from 'vfile-message'
-import { linkHelp, TagIndex } from 'vimhelp-parser'
+import { TagIndex } from 'vimhelp-parser'
 import type { Settings } from '../config/types.ts'
 import { helpLanguage } from '../input/sources/help-names.ts'
 import { readSources } from '../input/sources/read.ts'
 import type { HelpFile, Source } from '../input/sources/types.ts'
 import { vfileOf } from '../input/sources/vfile.ts'
-import { digest } from '../util/cache.ts'
 import { reasonOf } from '../util/errors.ts'
-import { messageOf, type PlainMessage, plainMessage, unreadable } from '../util/faults.ts'
-import { memo } from '../util/memo.ts'
+import { messageOf, unreadable } from '../util/faults.ts'
 import { pathAllocator } from '../util/page-paths.ts'
 import type { Run } from '../util/reporter.ts'
 import type { SourceLinks } from './editors/choose.ts'
 import { editorOf, editors } from './editors/index.ts'
-import { type LinkCache, linkCache, type TagResolver } from './link-cache.ts'
+import { type HeldFile, holdFiles, type OtherThreads } from './held-file.ts'
+import { inexactLinks } from './link-file.ts'
 import { addOutsideTags, type OutsideSettings } from './outside/index.ts'
-import { type ParsedFile, parseFile } from './parse-file.ts'
-import type { HelpDocument, Manual } from './types.ts'
-import { tagUrl } from './urls.ts'
+import type { ParsedFile } from './parse-file.ts'
+import type { HelpDocument, Manual, ParsedDocument } from './types.ts'
 
 export interface ManualSettings
   extends Pick<Settings, 'sources' | 'at' | 'encoding'>,
     OutsideSettings {
   /** Makes a repository that git cannot read an error. */
   needsHistory?: boolean
+  /** Without them, this thread holds every tree. */
+  threads?: OtherThreads
   /** A chance to start other work, before parsing takes the thread. */
   beforeParsing?: (sources: Source[]) => void
   /** A chance to add tags, once the documents' own are indexed. */
-  beforeLinking?: (manual: Manual) => Promise<void>
+  beforeLinking?: (documents: ParsedDocument[], tags: TagIndex) => void
+}
+
+interface Loading {
+  document: ParsedDocument
+  parsed: ParsedFile
+  held: HeldFile
 }
 
 /** Files that cannot be read or parsed are listed in `errors`; the rest is loaded all the same. */
 export async function loadManual(settings: ManualSettings, run: Run): Promise<Manual> {
   const inputs = await readSources({ ...settings, editors }, run)
-  if (inputs.errors.length === 0) settings.beforeParsing?.(inputs.sources)
-  const manual: Manual = { ...inputs, documents: [], tags: new TagIndex() }
-  const parses = new Map<HelpDocument, ParsedFile>()
-  const linkedTrees = new Map<HelpDocument, () => Root>()
+  const { sources, errors } = inputs
+  if (errors.length === 0) settings.beforeParsing?.(sources)
+  const files = sources.flatMap((source) => source.files.map((file) => ({ ...file, source })))
+  const stage = run.reporter.stage('Parsing help', files.length)
   const pathOf = pathAllocator()
-  const total = inputs.sources.reduce((sum, source) => sum + source.files.length, 0)
-  const stage = run.reporter.stage('Parsing help', total)
+  const tags = new TagIndex()
+  const all: Loading[] = []
 
-  for (const source of inputs.sources) {
-    for (const helpFile of source.files) {
-      const { name, text, origin, repositoryPath } = helpFile
-      const path = pathOf(name, source.name)
-      const parsed = parse(helpFile, manual.errors)
-      stage.tick()
-      if (!parsed) continue
-      const lang = helpLanguage(name) ?? 'en'
-      const document: HelpDocument = {
-        ...{ path, page: `${path}.html`, name, repositoryPath, lang, source, text },
-        role: editorOf(source).roleOf(name, origin),
-        front: parsed.front,
-        get tree() {
-          return (linkedTrees.get(document) ?? parsed.tree)()
-        },
-        stamp: '',
-        tags: [],
-        file: vfileOf(helpFile),
-        context: { file: path, lang, source: source.name },
-      }
-      const { file } = document
-      file.messages = [...parsed.messages.map((one) => messageOf(one, origin)), ...file.messages]
-      parses.set(document, parsed)
-      manual.documents.push(document)
-      indexTags(document, parsed.tags, manual.tags)
-      // Lets progress be drawn and Ctrl-C be heard.
-      await setImmediate(undefined, { signal: run.signal })
+  for (const [file, held] of holdFiles(files, settings.threads)) {
+    const path = pathOf(file.name, file.source.name)
+    // The parser refuses only what is past its limits, and says which.
+    const parsed = await held
+      .parse()
+      .catch((error: unknown) => void errors.push(unreadable(file.origin, reasonOf(error))))
+    if (parsed) {
+      const document = parsedDocument(file, path, parsed)
+      indexTags(document, parsed.tags, tags)
+      all.push({ document, parsed, held })
     }
+    stage.tick()
+    // Lets progress be drawn and Ctrl-C be heard.
+    await setImmediate(undefined, { signal: run.signal })
   }
   // `:helptags` gives an editor's own manual one tag that no file defines: the list of all tags.
-  const own = inputs.sources.find(({ kind }) => kind === 'editor')
-  if (own) manual.tags.add({ name: editorOf(own).tagsFileTag, file: 'tags', source: own.name })
-  await settings.beforeLinking?.(manual)
-  const links = inputs.sources.map((source) => linksOf(source, parses, manual.tags))
-  const excuse = await addOutsideTags(links, manual.tags, settings, run.reporter)
-  const cache = linkCache(manual.tags)
-  for (const [document, parsed] of parses) {
-    document.context.editor = document.source.editor
-    linkedTrees.set(document, link(document, parsed, manual.tags, cache))
-    excuse(document.file)
-  }
+  const own = sources.find(({ kind }) => kind === 'editor')
+  if (own) tags.add({ name: editorOf(own).tagsFileTag, file: 'tags', source: own.name })
+  settings.beforeLinking?.(
+    all.map(({ document }) => document),
+    tags,
+  )
+  const links = sources.map((source) => linksOf(source, all, tags))
+  const excuse = await addOutsideTags(links, tags, settings, run.reporter)
+  const documents = await Promise.all(all.map((one) => link(one, tags)))
+  for (const { file } of documents) excuse(file)
   stage.done()
-  return manual
+  return { ...inputs, documents, tags }
 }
 
-function parse({ text, origin }: HelpFile, errors: VFileMessage[]): ParsedFile | undefined {
-  try {
-    return parseFile(text)
-  } catch (error) {
-    // The parser refuses only what is past its limits, and says which.
-    errors.push(unreadable(origin, reasonOf(error)))
-    return undefined
+function parsedDocument(
+  helpFile: HelpFile & { source: Source },
+  path: string,
+  { front, messages }: ParsedFile,
+): ParsedDocument {
+  const { name, text, origin, repositoryPath, source } = helpFile
+  const lang = helpLanguage(name) ?? 'en'
+  const file = vfileOf(helpFile)
+  file.messages = [...messages.map((one) => messageOf(one, origin)), ...file.messages]
+  return {
+    ...{ path, page: `${path}.html`, name, repositoryPath, lang, source, text, front, file },
+    role: editorOf(source).roleOf(name, origin),
+    tags: [],
+    context: { file: path, lang, source: source.name },
   }
 }
 
-/** Gives the document its stamp and its links' messages. If those are known, linking is put off. */
-function link(
-  document: HelpDocument,
-  parsed: ParsedFile,
-  tags: TagResolver,
-  cache: LinkCache,
-): () => Root {
-  const { context, page, name, role, file } = document
-  const linked = (index: TagResolver, report?: VFile): Root => {
-    linkHelp(parsed.tree(), { index, from: context, url: (to) => tagUrl(to, page) }, report)
-    return parsed.tree()
+async function link({ document, parsed, held }: Loading, tags: TagIndex): Promise<HelpDocument> {
+  const { repositoryPath, lang, source, text, file, ...facts } = document
+  facts.context.editor = source.editor
+  const inexact = inexactLinks(parsed.links, facts.context, tags)
+  const { messages, tree, ...linked } = await held.link({ facts, inexact }, tags)
+  for (const message of messages) file.messages.push(messageOf(message, file.path))
+  return {
+    ...document,
+    ...linked,
+    get tree() {
+      return tree()
+    },
   }
-  const key = ['links', parsed.stamp, JSON.stringify({ context, name, role })]
-  let known = cache.recall(key)
-  const tree = known ? memo(() => linked(tags)) : parsed.tree
-  if (!known) {
-    const [inquiry, report] = [cache.inquiry(key), new VFile()]
-    linked(inquiry.tags, report)
-    known = inquiry.store(Buffer.from(JSON.stringify(report.messages.map(plainMessage))))
-  }
-  document.stamp = digest([...key, known.answers])
-  for (const message of JSON.parse(known.content.toString()) as PlainMessage[]) {
-    file.messages.push(messageOf(message, file.path))
-  }
-  return tree
 }
 
-function linksOf(
-  source: Source,
-  parses: Map<HelpDocument, ParsedFile>,
-  tags: TagIndex,
-): SourceLinks {
-  const own = [...parses.keys()].filter((document) => document.source === source)
-  const from = { source: source.name, lang: own[0]?.lang }
+function linksOf(source: Source, all: Loading[], tags: TagIndex): SourceLinks {
+  const own = all.filter(({ document }) => document.source === source)
+  const from = { source: source.name, lang: own[0]?.document.lang }
   const defines = (tag: string): boolean => tags.get(tag, from)?.source === source.name
-  const names = new Set(own.flatMap((document) => parses.get(document)?.links ?? []))
+  const names = new Set(own.flatMap(({ parsed }) => parsed.links))
   const links = [...names].filter((name) => !defines(name))
-  return { source, tags: own.flatMap((document) => document.tags), defines, links }
+  return { source, tags: own.flatMap(({ document }) => document.tags), defines, links }
 }
 
-function indexTags(document: HelpDocument, tags: ParsedFile['tags'], index: TagIndex): void {
+function indexTags(document: ParsedDocument, tags: ParsedFile['tags'], index: TagIndex): void {
   const { context, path, file } = document
   for (const { name, position } of tags) {
     const first = index.add({ ...context, name, file: path })

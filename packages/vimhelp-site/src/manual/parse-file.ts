@@ -2,7 +2,7 @@
 import type { Nodes, Root } from 'mdast'
 import { VFile } from 'vfile'
 import { parseHelp } from 'vimhelp-parser'
-import { digest, rememberedNow } from '../util/cache.ts'
+import { digest, isCached, rememberedNow } from '../util/cache.ts'
 import { type PlainMessage, plainMessage } from '../util/faults.ts'
 import { memo } from '../util/memo.ts'
 import { labelOf } from './labels.ts'
@@ -17,18 +17,25 @@ interface Found {
 export interface ParsedFile extends Found {
   front: FileFront
   messages: PlainMessage[]
+}
+
+export interface ParsedTree {
   /** A hash of the text. */
   stamp: string
+  /** Whether an earlier build has left what `parse` gives. */
+  isKnown(): boolean
+  /** Throws what the parser does for a text past its limits. */
+  parse(): ParsedFile
   /** Not linked yet. */
   tree(): Root
 }
 
-/** Throws what the parser does for a text past its limits. */
-export function parseFile(text: string): ParsedFile {
+export function parsedTree(text: string): ParsedTree {
   const file = new VFile()
   const tree = memo(() => parseHelp(text, file))
   const stamp = digest([text])
-  const known = rememberedNow(['parse', stamp], () => {
+  const key = ['parse', stamp]
+  function summary(): ParsedFile {
     const found: Found = { tags: [], links: [] }
     collect(tree(), found)
     return {
@@ -37,8 +44,8 @@ export function parseFile(text: string): ParsedFile {
       front: frontOf(tree()),
       messages: file.messages.map(plainMessage),
     }
-  })
-  return { ...known, stamp, tree }
+  }
+  return { stamp, isKnown: () => isCached(key), parse: () => rememberedNow(key, summary), tree }
 }
 
 function collect(node: Nodes, found: Found): void {

@@ -10,10 +10,11 @@ import type { Run } from '../util/reporter.ts'
 import { eachFile } from './files.ts'
 import { replaceFolder, type WriteFile } from './out-folder.ts'
 import type { BuildResult } from './result.ts'
+import { treeThreads } from './threads/trees.ts'
 
 export function buildFolder(settings: Settings, run: Run): Promise<BuildResult> {
   return replaceFolder(settings.out, (write) =>
-    withSite(settings, run, (site) => writeSite(site, settings.out, write)),
+    withSite(settings, run, (site) => writeSite(site, settings.out, write), treeThreads),
   )
 }
 
@@ -22,11 +23,14 @@ export async function withSite<Result>(
   settings: Settings,
   run: Run,
   use: (site: Site) => Promise<Result>,
+  threadsFor?: typeof treeThreads,
 ): Promise<Result> {
   const finished = new AbortController()
   const signal = AbortSignal.any([run.signal, finished.signal])
   try {
-    const result = await use(await openSite(settings, { ...run, signal }))
+    const result = await use(
+      await openSite(settings, { ...run, signal }, threadsFor?.(settings, signal)),
+    )
     pruneCache()
     return result
   } finally {

@@ -2,6 +2,7 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Family, Site, SiteFile } from '../site/types.ts'
 import { versionSite } from '../site/versions.ts'
+import { awaitedLater } from '../util/awaited-later.ts'
 import { quickFamilies, slowFamilies } from './families.ts'
 import { sitemapFiles } from './sitemap.ts'
 
@@ -11,8 +12,8 @@ const turnMs = 20
 export type FileSink = (file: SiteFile) => void | Promise<void>
 
 /**
- * A family waits for `take` before it names its next file, which bounds memory. With `pause`, the
- * quick families run alone, and the rest once it has resolved.
+ * A family waits for `take` before it names its next file, which bounds memory, unless the file
+ * `isElsewhere`. With `pause`, the quick families run alone, and the rest once it has resolved.
  */
 export async function eachFile(
   main: Site,
@@ -23,15 +24,19 @@ export async function eachFile(
   const run = (site: Site, families: Family[], root = ''): Promise<unknown> =>
     Promise.all(
       families.map(async (family) => {
+        const elsewhere: Promise<void>[] = []
         let turnStarted = performance.now()
         for await (const file of family(site)) {
           claim(paths, root + file.path)
-          await take({ ...file, path: root + file.path })
+          const taken = Promise.resolve(take({ ...file, path: root + file.path }))
+          if (file.isElsewhere) elsewhere.push(awaitedLater(taken))
+          else await taken
           if (performance.now() - turnStarted < turnMs) continue
           // Other families, other processes' pipes, progress and Ctrl-C all need the event loop.
           await setImmediate(undefined, { signal: site.signal })
           turnStarted = performance.now()
         }
+        await Promise.all(elsewhere)
       }),
     )
   // Slow families start first: they run other processes, which can work while pages render.

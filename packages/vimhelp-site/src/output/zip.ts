@@ -10,6 +10,7 @@ import type { Run } from '../util/reporter.ts'
 import { withSite, writeSite } from './build.ts'
 import type { BuildResult } from './result.ts'
 import { folderWriter, stagingFolder, writeFailure, writing } from './staging.ts'
+import { treeThreads } from './threads/trees.ts'
 
 /** A zip holds local time, so a local date gives the same bytes in every time zone. */
 const entryOptions = { mtime: new Date(2000, 0, 1), forceDosTimestamp: true, mode: 0o100644 }
@@ -25,7 +26,7 @@ export async function buildZip(settings: Settings, run: Run): Promise<BuildResul
   const zip = join(staging, 'site.zip')
   const { write, close } = folderWriter(folder, out)
   try {
-    const result = await withSite(settings, run, (site) => writeSite(site, out, write))
+    const result = await withSite(settings, run, (site) => writeSite(site, out, write), treeThreads)
     const stage = run.reporter.stage('Compressing')
     await compress(folder, close(), zip, run.signal).catch((error: unknown) => {
       run.signal.throwIfAborted()

@@ -4,6 +4,7 @@ import type { Settings } from '../config/types.ts'
 import { startScans } from '../history/changelog/index.ts'
 import type { Source } from '../input/sources/types.ts'
 import { editorOf } from '../manual/editors/index.ts'
+import type { OtherThreads } from '../manual/held-file.ts'
 import { loadManual } from '../manual/load.ts'
 import { UserError } from '../util/errors.ts'
 import { faultLines } from '../util/faults.ts'
@@ -12,12 +13,16 @@ import { createSite } from './create.ts'
 import type { Site } from './types.ts'
 import { mainVersions } from './versions.ts'
 
-export async function openSite(settings: Settings, run: Run): Promise<Site> {
+export async function openSite(
+  settings: Settings,
+  run: Run,
+  threads?: OtherThreads,
+): Promise<Site> {
   const beforeParsing = (sources: Source[]): void => startScans(settings, sources, run)
   const needsHistory = settings.diffs !== 'none' || Boolean(settings.versions?.length)
   // Each language, thread and git listens for the end of the run, and Node warns from eleven on.
   setMaxListeners(0, run.signal)
-  const manual = await loadManual({ ...settings, needsHistory, beforeParsing }, run)
+  const manual = await loadManual({ ...settings, needsHistory, beforeParsing, threads }, run)
   if (manual.errors.length > 0) throw new UserError(faultLines(manual.errors))
   if (manual.sources.length === 0 && manual.patches.length === 0)
     throw new UserError('no source has anything to show')

@@ -47,6 +47,8 @@ export interface SiteFile {
   path: string
   /** Does the work. `build` calls it once; `serve` calls it only for a request. */
   content(): Content | Promise<Content>
+  /** Another thread does that work, so a build goes on to the next file without waiting. */
+  isElsewhere?: boolean
 }
 
 /**

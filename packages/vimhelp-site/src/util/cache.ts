@@ -5,6 +5,7 @@
 import { createHash } from 'node:crypto'
 import * as fs from 'node:fs'
 import { join } from 'node:path'
+import { deserialize, serialize } from 'node:v8'
 import envPaths from 'env-paths'
 import { buildInfo } from './install.ts'
 import { memo } from './memo.ts'
@@ -33,6 +34,11 @@ export function readCache(key: CacheKey): Buffer | undefined {
   if (!content || !entry?.subarray(0, checksumLength).equals(checksum(content))) return undefined
   attempt(() => fs.utimesSync(path, new Date(), new Date()))
   return content
+}
+
+/** Whether `readCache` is likely to find something. */
+export function isCached(key: CacheKey): boolean {
+  return fs.existsSync(entryPath(key))
 }
 
 /** An entry that is cut short, by a kill or by another build writing it, fails its checksum. */
@@ -70,6 +76,16 @@ export function rememberedBytes(key: CacheKey, compute: () => string | Uint8Arra
   const bytes = Buffer.from(compute())
   writeCache(key, bytes)
   return bytes
+}
+
+/** The same for a value of long texts and bytes, which JSON would have to escape. */
+export function rememberedBulk<Value>(key: CacheKey, compute: () => Value): Value {
+  const own = [...key, process.versions.v8]
+  const stored = readCache(own)
+  if (stored) return deserialize(stored) as Value
+  const value = compute()
+  writeCache(own, serialize(value))
+  return value
 }
 
 /** Removes results that no build has used lately. Looking at them all is done once a day. */

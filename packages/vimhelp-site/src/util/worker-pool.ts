@@ -2,6 +2,7 @@
 import { join } from 'node:path'
 import type { ResourceLimits, TransferListItem } from 'node:worker_threads'
 import { Tinypool } from 'tinypool'
+import { awaitedLater } from './awaited-later.ts'
 import { UserError } from './errors.ts'
 import { distFolder } from './install.ts'
 import type { Answer } from './worker.ts'
@@ -50,9 +51,5 @@ export function workerPool<Setup, Task, Result>(
     if ('refusal' in answer) throw new UserError(answer.refusal)
     return answer.result
   }
-  return (task, transferList) => {
-    const result = run(task, transferList)
-    result.catch(() => {})
-    return result
-  }
+  return (task, transferList) => awaitedLater(run(task, transferList))
 }

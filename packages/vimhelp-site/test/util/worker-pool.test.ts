@@ -18,7 +18,7 @@ const distFolder = tempFolder({
       if (word === 'bug') throw new TypeError('a bug')
       heard.push(word)
       return heard.join(' ')
-    })`,
+    }, ({ word }) => word === 'urgent')`,
 })
 vi.doMock('../../src/util/install.ts', () => ({ distFolder }))
 const { workerPool } = await import('../../src/util/worker-pool.ts')
@@ -35,6 +35,13 @@ test('a thread takes its tasks in turn, and goes on after a failure of either ki
   expect([await slow, await quick]).toEqual(['setup slow', 'setup slow quick'])
   await expect(bad).rejects.toStrictEqual(new UserError('a bad word'))
   await expect(bug).rejects.toBeInstanceOf(TypeError)
+  stop.abort()
+})
+
+test('an urgent task does not wait for its turn', async () => {
+  const { stop, run } = start()
+  run({ word: 'endless', ms: 1e9 })
+  expect(await run({ word: 'urgent' })).toBe('setup urgent')
   stop.abort()
 })
 

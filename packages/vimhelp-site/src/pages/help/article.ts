@@ -1,10 +1,10 @@
 /** The part of a help page that is made from the file's tree. It is kept between builds. */
 import type { Heading, Root, RootContent } from 'mdast'
-import { helpToHast, keepColumns } from 'vimhelp-parser'
+import { helpToHast, keepColumns, type TagIndex } from 'vimhelp-parser'
 import type { History, Since } from '../../history/types.ts'
 import { anchorsOf } from '../../manual/labels.ts'
-import type { Inquiry, LinkCache } from '../../manual/link-cache.ts'
-import type { HelpDocument } from '../../manual/types.ts'
+import { type Inquiry, linkCache } from '../../manual/link-cache.ts'
+import type { HelpDocument, TreeDocument, TreeJob } from '../../manual/types.ts'
 import { rootFrom, urlIn } from '../../manual/urls.ts'
 import { exampleRenderer } from '../../render/examples/index.ts'
 import { createHighlighter } from '../../render/highlight/index.ts'
@@ -40,13 +40,22 @@ export function datesOf(document: HelpDocument, history?: History): ArticleSetti
   return [...anchorsOf(document.tree)].map(([node, id]) => [id, history.since(document, node)])
 }
 
-/** `isKept` is false in `serve`, where each save would leave another copy. */
-export async function articleOf(
-  document: HelpDocument,
-  setting: ArticleSetting,
-  cache: LinkCache,
-  isKept: boolean,
+interface ArticleRequest {
+  setting: ArticleSetting
+  /** By patch number. */
+  patchUrls: Map<string, string> | undefined
+  /** False in `serve`, where each save would leave another copy. */
+  isKept: boolean
+}
+
+export const articleJob: TreeJob<ArticleRequest, Article> = { name: 'article', run: articleOf }
+
+async function articleOf(
+  document: TreeDocument,
+  { setting, patchUrls, isKept }: ArticleRequest,
+  tags: TagIndex,
 ): Promise<Article> {
+  const cache = linkCache(tags, patchUrls)
   const key = ['article', document.stamp, JSON.stringify(setting)]
   const stored = cache.recall(key)?.content
   if (stored) {
@@ -61,7 +70,7 @@ export async function articleOf(
 }
 
 async function render(
-  document: HelpDocument,
+  document: TreeDocument,
   setting: ArticleSetting,
   { tags, patchUrl }: Inquiry,
 ): Promise<Article> {

@@ -1,9 +1,9 @@
 /** "What links here": for each entry and section, the places whose text links to its tags. */
 import type { Element } from 'hast'
 import { h } from 'hastscript'
-import { type Anchor, documentAnchors, targetKey } from '../../manual/anchors.ts'
+import { targetKey } from '../../manual/anchors.ts'
 import type { FileRole } from '../../manual/editors/profile.ts'
-import type { HelpDocument, Manual } from '../../manual/types.ts'
+import type { Anchor, HelpDocument, Manual } from '../../manual/types.ts'
 import type { LinkingFile } from '../../site/model/index.ts'
 import { counted } from '../../util/counted.ts'
 import { groupBy, groupByEach } from '../../util/group-by.ts'
@@ -27,7 +27,7 @@ function referrersByTarget(documents: HelpDocument[]): Map<string, Referrer[]> {
   const all = documents
     .toSorted((a, b) => isLate(a) - isLate(b))
     .flatMap((document) =>
-      documentAnchors(document).map((anchor) => ({ document, anchor, order: order++ })),
+      document.anchors().map((anchor) => ({ document, anchor, order: order++ })),
     )
   return groupByEach(all, ({ anchor }) => anchor.links)
 }
@@ -39,7 +39,7 @@ export function backlinkFinder({ documents }: Pick<Manual, 'documents'>): Backli
   const referrers = memo(() => referrersByTarget(documents))
   return memo((document: HelpDocument) => {
     const found = new Map<string, Referrer[]>()
-    for (const own of documentAnchors(document)) {
+    for (const own of document.anchors()) {
       const keys = own.tags.map((name) => targetKey({ name, file: document.path }))
       const all = new Set(keys.flatMap((key) => referrers().get(key) ?? []))
       const others = [...all].filter(({ anchor }) => anchor !== own)

@@ -2,7 +2,6 @@
 import { encodePath } from 'vimhelp-parser'
 import type { History } from '../../history/types.ts'
 import { htmlLang, languageName, manualOf, subjectOf } from '../../manual/languages.ts'
-import type { LinkCache } from '../../manual/link-cache.ts'
 import type { HelpDocument } from '../../manual/types.ts'
 import type { RenderPage } from '../../render/astro.ts'
 import type { FileLink, HelpView } from '../../site/model/index.ts'
@@ -10,7 +9,7 @@ import type { ReadingOrder } from '../../site/reading-order.ts'
 import { fileLink } from '../../site/reading-order.ts'
 import { groupBy } from '../../util/group-by.ts'
 import { shorten } from '../../util/shorten.ts'
-import { type ArticleSetting, articleOf, datesOf } from './article.ts'
+import { type ArticleSetting, articleJob, datesOf } from './article.ts'
 import type { BacklinkFinder } from './backlinks.ts'
 
 const longestTitle = 70
@@ -31,7 +30,6 @@ interface HelpPageTools {
   /** Without it, pages have no "What links here". */
   backlinks: BacklinkFinder | undefined
   offersVim9: boolean
-  cacheFor(history: History | undefined): LinkCache
   live: boolean | undefined
   /** The page that sets a file beside its rewrite in Vim9 script, if there is one. */
   rewriteOf(document: HelpDocument): Promise<string | undefined>
@@ -77,8 +75,8 @@ async function helpView(
     backlinkCounts: [...(tools.backlinks?.(document) ?? [])].map(([id, all]) => [id, all.length]),
     dates: datesOf(document, history),
   }
-  const cache = tools.cacheFor(history)
-  const { html, ...article } = await articleOf(document, setting, cache, !tools.live)
+  const request = { setting, patchUrls: history?.changelog.patchUrls, isKept: !tools.live }
+  const { html, ...article } = await document.run(articleJob, request)
   const rewrite = await tools.rewriteOf(document)
   const windowTitle = title ? `${document.path}: ${shorten(title, longestTitle)}` : document.path
   const view: HelpView = {

@@ -1,27 +1,23 @@
 /** The family of help pages and their data, with the home page, the tags and the licences. */
 
-import type { History } from '../../history/types.ts'
 import { hasVim9 } from '../../manual/editors/index.ts'
-import { linkCache } from '../../manual/link-cache.ts'
 import type { HelpDocument } from '../../manual/types.ts'
 import { pageRenderer } from '../../render/astro.ts'
 import { dataScript } from '../../render/data-script.ts'
 import { favicon, ownStyles } from '../../site/styles.ts'
 import type { Site, SiteFile } from '../../site/types.ts'
-import { rememberedBytes } from '../../util/cache.ts'
-import { memo } from '../../util/memo.ts'
 import type { BacklinkFinder } from './backlinks.ts'
 import { backlinkFinder, backlinksOf } from './backlinks.ts'
 import { helpPageRenderer } from './help-page.ts'
 import { homeDocument, homePath, homeView } from './home.ts'
 import { layoutFiles } from './layout-files.ts'
 import { licenceFiles } from './licences.ts'
-import { previewsOf } from './previews.ts'
+import { previewsJob } from './previews.ts'
 import { tagFiles } from './tags.ts'
 
 export async function* helpFiles(site: Site): AsyncIterable<SiteFile> {
   const { manual, settings, title, historyIfReady, live } = site
-  const { documents, sources, tags } = manual
+  const { documents, sources } = manual
   const readingOrder = site.readingOrder()
   const render = pageRenderer(site.chrome)
   // A docset's viewer has an index of its own, and its pages have no controls.
@@ -36,7 +32,6 @@ export async function* helpFiles(site: Site): AsyncIterable<SiteFile> {
     rewriteOf: async ({ name }) =>
       (await site.vim9()).rewrites.find(({ file }) => file === name)?.page,
     offersVim9: hasVim9(sources, settings),
-    cacheFor: memo((history: History | undefined) => linkCache(tags, history?.changelog.patchUrls)),
     live,
   })
   const main = homeDocument(readingOrder)
@@ -46,8 +41,12 @@ export async function* helpFiles(site: Site): AsyncIterable<SiteFile> {
     return render('home', homePath, homeView(manual, settings.description, around))
   }
   const pages = [
-    ...documents.map((one) => ({ path: one.page, content: () => helpPage(one, one.page) })),
-    { path: homePath, content: home },
+    ...documents.map((one) => ({
+      path: one.page,
+      isElsewhere: one.isElsewhere,
+      content: () => helpPage(one, one.page),
+    })),
+    { path: homePath, isElsewhere: main?.isElsewhere, content: home },
     ...licenceFiles(sources, render),
   ]
 
@@ -58,11 +57,10 @@ export async function* helpFiles(site: Site): AsyncIterable<SiteFile> {
 }
 
 function linkData(document: HelpDocument, backlinks: BacklinkFinder): SiteFile[] {
-  const { path, stamp } = document
-  const previews = (): Uint8Array =>
-    rememberedBytes(['previews', stamp], () => dataScript(previewsOf(document)))
+  const { path, isElsewhere } = document
+  const previews = (): Promise<Uint8Array> => document.run(previewsJob, undefined)
   return [
-    { path: `data/previews/${path}.js`, content: previews },
+    { path: `data/previews/${path}.js`, isElsewhere, content: previews },
     { path: `data/links/${path}.js`, content: () => dataScript(backlinksOf(document, backlinks)) },
   ]
 }

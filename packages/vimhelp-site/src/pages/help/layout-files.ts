@@ -1,7 +1,6 @@
 /** The data from which a browser makes Vim's layout of a page: see `vim-layout.ts`. */
 import type { TagIndex } from 'vimhelp-parser'
 import type { History } from '../../history/types.ts'
-import { documentAnchors } from '../../manual/anchors.ts'
 import type { HelpDocument, Manual } from '../../manual/types.ts'
 import { dataScript } from '../../render/data-script.ts'
 import type { LayoutSource, LayoutTargets } from '../../site/model/index.ts'
@@ -27,7 +26,7 @@ export function layoutFiles(
 
 function sourceOf(document: HelpDocument, page: string, history?: History): LayoutSource {
   const { text, context } = document
-  const headings = documentAnchors(document).filter(({ id }) => id.startsWith('*'))
+  const headings = document.anchors().filter(({ id }) => id.startsWith('*'))
   return {
     text,
     context,

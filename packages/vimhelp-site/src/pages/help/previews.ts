@@ -2,8 +2,10 @@
 import type { List, ListItem, Nodes, Parents, Table } from 'mdast'
 import { type HelpNote, helpHead, ownTags } from 'vimhelp-parser'
 import { isSectionOrEntry, type SectionOrEntry, textOf, wordsOf } from '../../manual/labels.ts'
-import type { HelpDocument } from '../../manual/types.ts'
+import type { TreeDocument, TreeJob } from '../../manual/types.ts'
+import { dataScript } from '../../render/data-script.ts'
 import type { Preview, PreviewBlock } from '../../site/model/index.ts'
+import { rememberedBytes } from '../../util/cache.ts'
 import { shorten } from '../../util/shorten.ts'
 
 const limits = { characters: 300, blocks: 4, lines: 4, lineLength: 100 }
@@ -11,7 +13,14 @@ const limits = { characters: 300, blocks: 4, lines: 4, lineLength: 100 }
 /** Most entries have no tag, and so no preview that needs it. */
 type Title = () => PreviewBlock
 
-export function previewsOf({ tree, path }: HelpDocument): Preview[] {
+/** Gives the data file. */
+export const previewsJob: TreeJob<undefined, Uint8Array> = {
+  name: 'previews',
+  run: (document) =>
+    rememberedBytes(['previews', document.stamp], () => dataScript(previewsOf(document))),
+}
+
+export function previewsOf({ tree, path }: TreeDocument): Preview[] {
   const previews: Preview[] = []
 
   function add(tags: Nodes[], title: Title, from: () => Nodes[]): void {

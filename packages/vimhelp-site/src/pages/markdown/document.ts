@@ -4,7 +4,8 @@ import type { Code, Heading } from 'mdast'
 import remarkStringify from 'remark-stringify'
 import { unified } from 'unified'
 import { type HelpMarkdownOptions, helpToMarkdown, relativeUrl } from 'vimhelp-parser'
-import type { HelpDocument } from '../../manual/types.ts'
+import type { TreeDocument, TreeJob } from '../../manual/types.ts'
+import { rememberedBytes } from '../../util/cache.ts'
 
 export function markdownPath(helpPath: string): string {
   return `${helpPath}.md`
@@ -15,8 +16,20 @@ export function markdownUrl(from: string, to: string): string {
   return from === to ? '' : relativeUrl(markdownPath(from), markdownPath(to))
 }
 
+/** Is given the paths of all help files that have Markdown. */
+export const markdownJob: TreeJob<Set<string>, Uint8Array> = {
+  name: 'markdown',
+  run: (document, paths) =>
+    rememberedBytes(['markdown', document.stamp, [...paths].join('\n')], () =>
+      // A tag of another site, or `help-tags`, has only the page that its link already names.
+      documentMarkdown(document, ({ file, outside }) =>
+        outside || !paths.has(file) ? undefined : markdownUrl(document.path, file),
+      ),
+    ),
+}
+
 export function documentMarkdown(
-  { tree, name }: HelpDocument,
+  { tree, name }: TreeDocument,
   page: HelpMarkdownOptions['page'],
 ): string {
   const extension = helpToMarkdown({ page, language: (code) => fenceLanguage(code, name) })

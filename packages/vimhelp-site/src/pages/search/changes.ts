@@ -4,7 +4,8 @@ import type { Changelog } from '../../history/changelog/types.ts'
 import type { History } from '../../history/types.ts'
 import type { PatchTable } from '../../site/model/search.ts'
 import { counted } from '../../util/counted.ts'
-import type { IndexPlan, Passage } from './text-index.ts'
+import { layOut, type Passage } from './layout.ts'
+import type { IndexPlan } from './text-index.ts'
 
 /** Above a release note, which says the same and has no diff; well below the reference. */
 const weight = 0.25
@@ -37,7 +38,7 @@ export function changesPlan({ rows, changelog }: History): IndexPlan {
     lang: 'en',
     scopes: ['changes'],
     size,
-    passages: () => passages,
+    layouts: async () => [layOut(passages)],
   }
 }
 

@@ -4,7 +4,7 @@ import { withoutOrnaments } from 'vimhelp-parser'
 import { isErrorTag } from '../../manual/editors/error-tags.ts'
 import { noteHeading, opensFileList } from '../../manual/editors/release-notes.ts'
 import { anchorsOf } from '../../manual/labels.ts'
-import type { HelpDocument } from '../../manual/types.ts'
+import type { TreeDocument } from '../../manual/types.ts'
 
 export interface Piece {
   tags: string[]
@@ -41,7 +41,7 @@ const usualLength = 1200
 const farFromAnchor = 3000
 
 /** In `isReleaseNotes` each patch is a piece, less its list of source files. */
-export function cutIntoPieces(document: HelpDocument, isReleaseNotes: boolean): Piece[] {
+export function cutIntoPieces(document: TreeDocument, isReleaseNotes: boolean): Piece[] {
   const pieces: Piece[] = []
   const anchors = anchorsOf(document.tree)
   let current: Piece | undefined

@@ -1,19 +1,20 @@
 /** The help files' side of search: which index each goes into, and the table of tags. */
-import type { HelpDocument, Manual } from '../../manual/types.ts'
+import type { HelpDocument, Manual, TreeJob } from '../../manual/types.ts'
 import type { TaggedPage } from '../../site/model/search.ts'
-import { digest, rememberedNow } from '../../util/cache.ts'
+import { rememberedBulk } from '../../util/cache.ts'
 import { memo } from '../../util/memo.ts'
-import { isNotes, scopeOf } from './kinds.ts'
+import { isNotes, isReleaseNotes, scopeOf } from './kinds.ts'
+import { type Layout, layOut, type Passage } from './layout.ts'
 import { collectMentions, type Mentions } from './mentions.ts'
-import { passagesOf } from './passages.ts'
+import { passagesOf, type Surroundings } from './passages.ts'
 import type { Phrases } from './phrases.ts'
-import type { IndexPlan, Passage } from './text-index.ts'
+import type { IndexPlan } from './text-index.ts'
 
 const englishHelp = 'help-en'
 
 export interface ManualPlan {
   plans: IndexPlan[]
-  taggedPages(): TaggedPage[]
+  taggedPages(): Promise<TaggedPage[]>
 }
 
 /** `others` are English passages from outside the help files. */
@@ -37,60 +38,84 @@ export function planManual(manual: Manual, phrases: Phrases, others: Passage[]):
       lang: documents[0]?.lang ?? 'en',
       scopes: [...new Set([...documents.map(scopeOf), ...added.map(({ scope }) => scope)])],
       size: texts.reduce((sum, text) => sum + text.length, 0),
-      passages: () => [...read().passages, ...added],
+      layouts: async () => [
+        ...(await read()).layouts,
+        ...(added.length > 0 ? [layOut(added)] : []),
+      ],
     }
     return { plan, read }
   })
 
   return {
     plans: indexes.map(({ plan }) => plan),
-    taggedPages: () => [
-      ...indexes.flatMap(({ read }) => read().pages),
+    taggedPages: async () => [
+      ...(await Promise.all(indexes.map(({ read }) => read()))).flatMap(({ pages }) => pages),
       ...tagsOfNoDocument(manual),
     ],
   }
 }
 
-function readDocuments(
+async function readDocuments(
   index: string,
   documents: HelpDocument[],
   mentions: Mentions,
   phrases: Phrases,
-): { passages: Passage[]; pages: TaggedPage[] } {
-  const passages: Passage[] = []
-  const pages: TaggedPage[] = []
-  for (const document of documents) {
-    const first = passages.length
-    const passageOfTag = new Map<string, number>()
-    for (const { passage, tags } of keptPassages(document, mentions, phrases)) {
-      for (const tag of tags) if (!passageOfTag.has(tag)) passageOfTag.set(tag, passages.length)
-      passages.push(passage)
-    }
-    const tags = [...new Set(document.tags)]
-    const places = tags.map((tag) => passageOfTag.get(tag) ?? first)
-    pages.push({
-      file: document.path,
-      lang: document.lang,
-      scope: scopeOf(document),
-      tags,
-      index,
-      steps: places.map((place, at) => place - (places[at - 1] ?? 0)),
-    })
-  }
-  return { passages, pages }
+): Promise<{ layouts: Layout[]; pages: TaggedPage[] }> {
+  const read = await Promise.all(
+    documents.map(async (document) => ({
+      document,
+      ...(await document.run(passagesJob, surroundingsOf(document, mentions, phrases))),
+    })),
+  )
+  let first = 0
+  const pages = read.map(({ document, layout, places }): TaggedPage => {
+    const { path: file, lang, tags } = document
+    const steps = places.map((place, at) => place - (places[at - 1] ?? -first))
+    first += layout.stored.length
+    return { file, lang, scope: scopeOf(document), tags, index, steps }
+  })
+  return { layouts: read.map(({ layout }) => layout), pages }
 }
 
-const phrasesStamp = memo((phrases: Phrases) => digest([JSON.stringify([...phrases])]))
+function surroundingsOf(
+  document: HelpDocument,
+  mentions: Mentions,
+  phrases: Phrases,
+): Surroundings {
+  return {
+    scope: scopeOf(document),
+    isNotes: isNotes(document),
+    isReleaseNotes: isReleaseNotes(document),
+    isIndexPage: mentions.isIndexPage(document),
+    said: document.tags.map((tag) => [
+      tag,
+      { ...mentions.of(tag, document), phrases: phrases.get(tag) ?? [] },
+    ]),
+  }
+}
 
-const keptPassages: typeof passagesOf = (document, mentions, phrases) => {
-  const said = document.tags.map((tag) => {
-    const { files, summaries } = mentions.of(tag, document)
-    return [[...files], summaries]
-  })
-  const around = JSON.stringify([said, mentions.isIndexPage(document), scopeOf(document)])
-  return rememberedNow(['passages', document.stamp, around, phrasesStamp(phrases)], () =>
-    passagesOf(document, mentions, phrases),
-  )
+interface FilePassages {
+  layout: Layout
+  /** For each of the file's tags, the number of its passage. */
+  places: number[]
+}
+
+export const passagesJob: TreeJob<Surroundings, FilePassages> = {
+  name: 'passages',
+  // Pagefind cannot start without them.
+  isUrgent: true,
+  run: (document, around) =>
+    rememberedBulk(['passages', document.stamp, JSON.stringify(around)], () => {
+      const found = passagesOf(document, around)
+      const places = new Map<string, number>()
+      found.forEach(({ tags }, at) => {
+        for (const tag of tags) if (!places.has(tag)) places.set(tag, at)
+      })
+      return {
+        layout: layOut(found.map(({ passage }) => passage)),
+        places: document.tags.map((tag) => places.get(tag) ?? 0),
+      }
+    }),
 }
 
 /** A profile's `tagsFileTag`, which leads to the list of tags. */

@@ -4,12 +4,12 @@
  */
 
 import { scanHelpIndexRows } from 'vimhelp-parser'
-import { documentAnchors, targetKey } from '../../manual/anchors.ts'
+import { targetKey } from '../../manual/anchors.ts'
 import type { HelpDocument, Manual } from '../../manual/types.ts'
 
 export interface Mention {
-  /** The files that link to the tag. */
-  files: Set<string>
+  /** The files that link to the tag, each once. */
+  files: string[]
   summaries: string[]
 }
 
@@ -24,16 +24,15 @@ export function collectMentions({ documents, tags }: Manual): Mentions {
   const all = new Map<string, Mention>()
   const indexPages = new Set<HelpDocument>()
   const mentionOf = (target: string): Mention => {
-    const mention = all.get(target) ?? { files: new Set(), summaries: [] }
+    const mention = all.get(target) ?? { files: [], summaries: [] }
     all.set(target, mention)
     return mention
   }
 
   for (const document of documents) {
     const { path, text, context, lang } = document
-    for (const { links } of documentAnchors(document)) {
-      for (const target of links) mentionOf(target).files.add(path)
-    }
+    const linked = new Set(document.anchors().flatMap(({ links }) => links))
+    for (const target of linked) mentionOf(target).files.push(path)
     let inRows = 0
     for (const { tag, summary, length } of scanHelpIndexRows(text)) {
       const target = tags.get(tag, context)

@@ -1,6 +1,6 @@
 /** The legacy/Vim9 pairs as passages. */
 import { pairsPage, type Vim9Section } from '../../site/vim9/section.ts'
-import type { Passage } from './text-index.ts'
+import type { Passage } from './layout.ts'
 
 /** Below an entry: a pair shows a difference, and defines nothing. */
 const weight = 1

@@ -3,13 +3,28 @@ import { encodePath, tagFragment } from 'vimhelp-parser'
 import { isErrorTag } from '../../manual/editors/error-tags.ts'
 import { splitRemarks } from '../../manual/editors/remarks.ts'
 import { mainName } from '../../manual/main-name.ts'
-import type { HelpDocument } from '../../manual/types.ts'
+import type { TreeDocument } from '../../manual/types.ts'
+import type { SearchScope } from '../../site/model/search.ts'
 import { memo } from '../../util/memo.ts'
 import { cutIntoPieces, type Piece } from './cut.ts'
-import { isNotes, isReleaseNotes, scopeOf } from './kinds.ts'
-import type { Mention, Mentions } from './mentions.ts'
-import type { Phrases } from './phrases.ts'
-import type { Passage } from './text-index.ts'
+import type { Passage } from './layout.ts'
+import type { Mention } from './mentions.ts'
+
+/** What a file's passages depend on, beside its own text. */
+export interface Surroundings {
+  scope: SearchScope
+  isNotes: boolean
+  isReleaseNotes: boolean
+  isIndexPage: boolean
+  /** For each of its tags. */
+  said: [tag: string, said: Said][]
+}
+
+interface Said extends Mention {
+  phrases: string[]
+}
+
+const nothingSaid: Said = { files: [], summaries: [], phrases: [] }
 
 /** What a passage's score is multiplied by, before any query. */
 const factors = {
@@ -46,23 +61,22 @@ const mostNames = 40
 const longestName = 200
 
 export function passagesOf(
-  document: HelpDocument,
-  mentions: Mentions,
-  phrases: Phrases,
+  document: TreeDocument,
+  { scope, isNotes, isReleaseNotes, isIndexPage, said }: Surroundings,
 ): { passage: Passage; tags: string[] }[] {
-  const mentionOf = (tag: string): Mention => mentions.of(tag, document)
-  const phrasesOf = (tag: string): string[] => phrases.get(tag) ?? []
+  const byTag = new Map(said)
+  const mentionOf = (tag: string): Said => byTag.get(tag) ?? nothingSaid
+  const phrasesOf = (tag: string): string[] => mentionOf(tag).phrases
   const use = (tag: string): number => {
     const { files, summaries } = mentionOf(tag)
-    return isErrorTag(tag) ? -1 : files.size + 2 * summaries.length + 20 * phrasesOf(tag).length
+    return isErrorTag(tag) ? -1 : files.length + 2 * summaries.length + 20 * phrasesOf(tag).length
   }
-  const pieces = cutIntoPieces(document, isReleaseNotes(document))
-  const links = document.tags.reduce((sum, tag) => sum + mentionOf(tag).files.size, 0)
-  const scope = scopeOf(document)
+  const pieces = cutIntoPieces(document, isReleaseNotes)
+  const links = document.tags.reduce((sum, tag) => sum + mentionOf(tag).files.length, 0)
   const fileWeight =
     (scope === 'guide' ? factors.guide : 1) *
-    (isNotes(document) ? factors.notes : 1) *
-    (mentions.isIndexPage(document) ? factors.indexPage : 1) *
+    (isNotes ? factors.notes : 1) *
+    (isIndexPage ? factors.indexPage : 1) *
     gain(gains.fileLinks, links / (pieces.length + 5))
   const fileTitle = withoutNumber(document.front.title)
   const stem = document.name.replace(/\.\w+$/, '')
@@ -75,7 +89,7 @@ export function passagesOf(
     const names = piece.tags.filter((tag) => !isErrorTag(tag)).slice(0, mostNames)
     const summaries = [...new Set(names.flatMap((tag) => mentionOf(tag).summaries))]
     const asked = [...new Set(piece.tags.flatMap(phrasesOf))]
-    const linkingFiles = new Set(names.flatMap((tag) => [...mentionOf(tag).files]))
+    const linkingFiles = new Set(names.flatMap((tag) => mentionOf(tag).files))
     const { tag, name } = mainNameOf(owner) ?? {}
     const heading = withoutNumber(owner.heading)
     const chapter = withoutNumber(owner.sections[0])
@@ -121,7 +135,7 @@ function withoutNumber(heading: string | undefined): string | undefined {
 }
 
 /** Far below its anchor, a text fragment takes the browser the rest of the way. */
-function urlOf({ page }: HelpDocument, anchor: string | undefined, { opening }: Piece): string {
+function urlOf({ page }: TreeDocument, anchor: string | undefined, { opening }: Piece): string {
   const text = opening && `:~:text=${tagFragment(opening).slice(1).replaceAll('-', '%2D')}`
   const fragment = anchor !== undefined || text ? tagFragment(anchor ?? '') + (text ?? '') : ''
   return encodePath(page) + fragment

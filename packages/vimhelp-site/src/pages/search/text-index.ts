@@ -1,41 +1,20 @@
 /** One full-text index: passages in, the files of `data/search/NAME/` out. */
-import { dataScript } from '../../render/data-script.ts'
-import type {
-  CatalogEntry,
-  IndexHead,
-  SearchScope,
-  StoredPassage,
-} from '../../site/model/search.ts'
+import { dataScript, jsonScript } from '../../render/data-script.ts'
+import type { CatalogEntry, IndexHead } from '../../site/model/search.ts'
 import type { SiteFile } from '../../site/types.ts'
 import { digest, remembered } from '../../util/cache.ts'
 import { memo } from '../../util/memo.ts'
 import type { Run } from '../../util/reporter.ts'
 import { dataFile, dataPath } from './data-file.ts'
-import { layOut } from './layout.ts'
+import { fieldsOf, joinLayouts, type Layout } from './layout.ts'
 import { runPagefind } from './pagefind.ts'
 import { spellingOf } from './spelling.ts'
-import { pack } from './split-words.ts'
-
-/** A piece of text that a result can land on. */
-export interface Passage extends Pick<StoredPassage, 'url' | 'title' | 'isTag' | 'place'> {
-  /** Its tags and heading. */
-  names: string[]
-  /** The headings above it. */
-  context: string
-  /** How people ask for it. */
-  phrases: string[]
-  signatures: string
-  body: string
-  /** One-line descriptions of it from elsewhere in the manual. */
-  summaries: string[]
-  weight: number
-  scope: SearchScope
-}
 
 export interface IndexPlan extends CatalogEntry {
   /** About how many characters it has. This fixes the file names before any work is done. */
   size: number
-  passages(): Passage[]
+  /** Its passages, in runs. */
+  layouts(): Promise<Layout[]>
 }
 
 export interface TextIndex {
@@ -69,8 +48,10 @@ export function createTextIndex(plan: IndexPlan, run: Run): TextIndex {
 
   const build = memo(async () => {
     const stage = run.reporter.stage(`Indexing ${plan.name} for search`)
-    const passages = plan.passages()
-    const { words, count, fields } = layOut(passages)
+    const layout = joinLayouts(await plan.layouts())
+    const { weights, scopes, sizes } = layout
+    // One word beyond the last passage: Pagefind refuses to index nothing.
+    const [words, count] = [`${layout.words} zq`, layout.count + 1]
     const stamp = digest([language, plan.kind, words])
     const output = await remembered(['search index', stamp], () =>
       runPagefind({ words, count, language, wordsPerChunk }, run.signal),
@@ -79,32 +60,35 @@ export function createTextIndex(plan: IndexPlan, run: Run): TextIndex {
     const head: IndexHead = {
       stamp: stamp.slice(0, 8),
       language,
-      fields,
-      weights: pack(passages.map(({ weight }) => Math.round(weight * 20))),
-      scopes: passages.flatMap(({ scope }, at): IndexHead['scopes'] =>
-        scope === passages[at - 1]?.scope ? [] : [[at, scope]],
+      fields: fieldsOf(layout),
+      weights,
+      scopes: scopes.flatMap((scope, at): IndexHead['scopes'] =>
+        scope === scopes[at - 1] ? [] : [[at, scope]],
       ),
-      textStarts: evenStarts(passages, textFiles),
+      textStarts: evenStarts(sizes, textFiles),
       files: output.start,
       chunks: output.chunks.map(([path]) => path),
       packs,
     }
-    return { head, output, passages, words }
+    return { head, output, layout, stamp }
   })
 
   const packFile = (number: number): SiteFile =>
     dataFile(`${plan.name}/words-${number}`, async () =>
       (await build()).output.chunks.filter((_, at) => at % packs === number),
     )
-  const textFile = (number: number): SiteFile =>
-    dataFile(`${plan.name}/text-${number}`, async () => {
-      const { head, passages } = await build()
-      return passages.slice(head.textStarts[number], head.textStarts[number + 1]).map(store)
-    })
+  const textFile = (number: number): SiteFile => ({
+    path: dataPath(`${plan.name}/text-${number}`),
+    async content() {
+      const { head, layout } = await build()
+      const own = layout.stored.slice(head.textStarts[number], head.textStarts[number + 1])
+      return jsonScript(`[${own.join(',')}]`)
+    },
+  })
   const spellingFile = dataFile(`${plan.name}/spelling`, async () => {
-    const { head, words, passages } = await build()
-    const key = ['spelling', words, JSON.stringify(head.fields)]
-    return remembered(key, () => spellingOf(words, passages))
+    const { layout, stamp } = await build()
+    const { words, named } = layout
+    return remembered(['spelling', stamp, named], () => spellingOf(words, named))
   })
   return {
     plan,
@@ -125,29 +109,15 @@ export function createTextIndex(plan: IndexPlan, run: Run): TextIndex {
   }
 }
 
-/** Where to cut the passages into `count` runs of about the same size. */
-function evenStarts(passages: Passage[], count: number): number[] {
-  const sizeOf = ({ url, place, body }: Passage): number => url.length + place.length + body.length
-  const total = passages.reduce((sum, passage) => sum + sizeOf(passage), 0)
+/** Where to cut passages of these sizes into `count` runs of about the same size. */
+function evenStarts(sizes: number[], count: number): number[] {
+  const total = sizes.reduce((sum, size) => sum + size, 0)
   const starts: number[] = []
-  let size = 0
-  passages.forEach((passage, at) => {
-    while (size >= (starts.length * total) / count) starts.push(at)
-    size += sizeOf(passage)
+  let reached = 0
+  sizes.forEach((size, at) => {
+    while (reached >= (starts.length * total) / count) starts.push(at)
+    reached += size
   })
-  while (starts.length < count) starts.push(passages.length)
+  while (starts.length < count) starts.push(sizes.length)
   return starts
-}
-
-function store(passage: Passage): StoredPassage {
-  const { url, title, isTag, place, signatures, body, summaries } = passage
-  return {
-    url,
-    title,
-    isTag,
-    place,
-    signatures: signatures || undefined,
-    text: body,
-    summaries: summaries.length > 0 ? summaries : undefined,
-  }
 }
