@@ -4,8 +4,8 @@ import { neovim } from './neovim.ts'
 import type { EditorProfile } from './profile.ts'
 import { vim } from './vim.ts'
 
-const luaLine = /^\s*(?:local \w|(?:lua )?require ?\(? ?["']|vim\.[a-z]+[.(])|(?:^| )>lua$/gm
-const vimScriptLine = /^\s*:?(?:let [gbs]:|\w?(?:nore)?map |call [\w#]+\()|(?:^| )>vim9?$/gm
+const luaLine = /^[ \t]*(?:local \w|(?:lua )?require ?\(? ?["']|vim\.[a-z]+[.(])|(?:^| )>lua$/gm
+const vimScriptLine = /^[ \t]*:?(?:let [gbs]:|\w?(?:nore)?map |call [\w#]+\()|(?:^| )>vim9?$/gm
 const namesBoth =
   /\bvim ?[\d.+]*(?:,| and| or| ?\/| &) ?n(?:eo)?vim\b|\bn(?:eo)?vim(?: and| or| ?\/) ?vim\b/i
 /** Fewer lines of Vim script than this say nothing: Neovim runs them too. */
