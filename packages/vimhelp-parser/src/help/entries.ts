@@ -201,7 +201,8 @@ export const readBareTagEntry: BlockReader = (scope, at) => {
   )
   const nameAt = namesSetting(tags[0] ?? '') ? 0 : Math.max(0, atMargin)
   const name = (nameAt > 0 ? namingTags(tagRows[nameAt] as Row) : tags)[0]
-  if (!name || !(isSetIn || hasFields || (at > 0 && namesSetting(name)))) return undefined
+  if (!name || !(isSetIn || hasFields || ((at > 0 || name.startsWith("'")) && namesSetting(name))))
+    return undefined
   if (hasTrailingTags(text) && !/\*[EW]\d+\*$/.test(text.text)) return undefined
   const end = isSetIn ? bodyEnd(rows, below, level, level + 1) : flushBodyEnd(rows, below, 0)
   const parts = tagRows.map((row, index): Head['parts'][number] => {

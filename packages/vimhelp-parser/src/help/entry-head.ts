@@ -132,12 +132,20 @@ function readSignature(rows: Row[], head: Head): boolean {
     addSignature(head, takeContinued(rows, head))
     return true
   }
-  const tagged = head.tags.length > 0 || hasTrailingTags(row)
+  const tagged =
+    head.tags.length > 0 ||
+    hasTrailingTags(row) ||
+    (text[0] === '*' && countWords(text, 3) < 3 && namingTags(row).some(namesSetting))
   const gap = bodyGap(row, rows[head.end + 1], tagged)
   const term = gap ? startOf(row, gap.start) : row
   if (!isSignature(term, tagged, gap !== undefined)) return false
   // A sentence that leads in is no first name of the term below it.
-  if (head.level >= 0 && /[:：]$/.test(head.name) && countWords(head.name, 2) === 2) return false
+  if (
+    head.level >= 0 &&
+    /[:：]$/.test(head.name) &&
+    countWords(head.name, 2) >= (/ \p{Ll}+:$/u.test(head.name) ? 1 : 2)
+  )
+    return false
   // A label such as "Problem:" is no second name for the line above it.
   if (head.level >= 0 && /^\p{Lu}\p{Ll}+:/u.test(text)) return false
   if (!gap) {
@@ -154,7 +162,9 @@ function readSignature(rows: Row[], head: Head): boolean {
 
 /** Variables and options anywhere; commands, functions and mappings if they are a plugin's. */
 export function namesSetting(tag: string): boolean {
-  return /^'?[bgtw]:\w|^'\w{2,}'$|^:[A-Z]\w+$|[#.:]\w+\(\)$|^<[Pp]lug>|^[\w.]+\.[A-Z]\w+$/.test(tag)
+  return /^'?[bgtw]:\w|^'[\w<>#]{2,}'$|^:[A-Z]\w+$|[#.:]\w+\(\)$|^<[Pp]lug>|^[\w.]+\.[A-Z]\w+$/.test(
+    tag,
+  )
 }
 
 /** A label and its value. */

@@ -111,6 +111,8 @@ function belowRule(rows: Row[], at: number): FoundHeading | undefined {
   while (rows[title]?.role === 'tags') title++
   const row = withoutFalseTag(rows[title])
   if (!isTitle(row) || isDrawn(row) || /^[-*+] /.test(textOf(row))) return undefined
+  // "Default: 0" below the tag of a setting is no title, but a part of its entry.
+  if (isFieldOf(rows, title)) return undefined
   const named = hasTrailingTags(row) || row.text[row.from] === '*' || title > at + 1
   if (sign === '-' && !named && above?.role === 'text' && findGap(above)) return undefined
 
@@ -143,8 +145,12 @@ function taggedRule(rows: Row[], at: number): FoundHeading | undefined {
   if (rows[at - 1]?.role === 'text') return undefined
   if (hasTrailingTags(rule)) return { rank, start: at, end: at + 1, title: at }
   const end = skipRole(rows, at + 1, 'tags')
-  const text = rows[end]
-  const opensProse = text?.role === 'text' && text.indent <= 1 && !findHead(rows, at + 1)
+  const text = rows[rank === ranks['='] ? skipRole(rows, end, 'blank') : end]
+  const opensProse =
+    text?.role === 'text' &&
+    text.indent <= 1 &&
+    !findHead(rows, at + 1) &&
+    (text === rows[end] || !isHeadline(text))
   return end > at + 1 && opensProse ? { rank, start: at, end, title: at + 1 } : undefined
 }
 
@@ -225,11 +231,11 @@ function rankOf(rows: Row[], at: number, apart: boolean): number | undefined {
     // Where the entries' text is set in by one column, so are the labels of their parts.
     if (row.indent === 1 && text.endsWith(':')) return undefined
     if (/^See also$/i.test(text) && next?.role === 'text') return undefined
-    if (isMarkedName(text, tagsAbove(rows, at))) return undefined
+    if (isMarkedName(text, tagsAbove(rows, at)) || isFieldOf(rows, at)) return undefined
     const level = hashes.exec(text)?.[0].trimEnd().length ?? 1
     return numbered ? ranks.numbered : ranks.minor + level - 1
   }
-  if (!apart || (isField(row) && tagsAbove(rows, at).some(namesSetting))) return undefined
+  if (!apart || isFieldOf(rows, at)) return undefined
   const tagged = hasTrailingTags(row) || rows[at - 1]?.role === 'tags' || row !== rows[at]
   const hangs = next?.role === 'text' && next.indent > row.indent + 1
   const followed = next?.role === 'text' && !hangs
@@ -243,7 +249,9 @@ function rankOf(rows: Row[], at: number, apart: boolean): number | undefined {
   if (numbered && !hangs && !endsSentence(row) && (hasTrailingTags(row) || (tagged && !followed)))
     return ranks.numbered
   const isStarred =
-    /^[☆★■□◆◇●○][^\s].{0,40}$/u.test(text) && !endsSentence(row) && rows[at + 1]?.role !== 'text'
+    /^[☆★■□◆◇●○][^\s].{0,40}$/u.test(text) &&
+    !/[^.][.。]$/.test(text) &&
+    rows[at + 1]?.role !== 'text'
   if (isStarred || isSetOff(rows, at)) return ranks.minor
   // A class is an entry, whose fields are set in below it.
   const below = rows[at + 2]
@@ -252,6 +260,10 @@ function rankOf(rows: Row[], at: number, apart: boolean): number | undefined {
   if (!tagged || hangs || !isNamedTopic(row, next)) return undefined
   // A name above text that is set in is an entry's.
   return /^\p{Ll}/u.test(text) && findTaggedHead(rows, at) ? undefined : ranks.minor
+}
+
+function isFieldOf(rows: Row[], at: number): boolean {
+  return isField(rows[at] as Row) && tagsAbove(rows, at).some(namesSetting)
 }
 
 function tagsAbove(rows: Row[], at: number): string[] {

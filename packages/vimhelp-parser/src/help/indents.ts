@@ -10,6 +10,8 @@ export class Indents {
   readonly #margin: number
   /** The level of text that starts beside a term. What goes on there is not set in. */
   #beside = Infinity
+  /** Whether that is the text of a list's item, and has led in to nothing so far. */
+  #inItem = false
   /** The levels of the paragraphs that the next block may lie under, outermost first. */
   readonly #open: number[] = []
 
@@ -30,12 +32,18 @@ export class Indents {
   apply(blocks: BlockContent[], rows: Row[]): void {
     const [first] = blocks
     const example = this.#example
+    const followsBullet = this.#inItem
+    this.#inItem &&= !rows.some(leadsOn)
     if (rows.length > 1 || !rows.every(isConjunction)) this.#example = undefined
-    const lines = rows.filter(({ role, from, to }) => role !== 'tags' && from < to)
+    // Tags are text only where they are an entry's name at the margin.
+    const isName = (row: Row): boolean => first?.type === 'helpEntry' && row.level <= this.#margin
+    const lines = rows.filter((row) => (row.role !== 'tags' || isName(row)) && row.from < row.to)
     if (!first || !lines[0] || (first.type === 'paragraph' && first.data?.helpApart)) return
     if (lines[0].left > 0) {
       const next = lines[1]?.level ?? lines[0].level
       this.#beside = first.type === 'paragraph' ? next : Math.min(lines[0].level, next)
+      this.#inItem =
+        /^\s*(?:[-*+•]|\d+\.) +$/.test(lines[0].text.slice(0, lines[0].left)) && !rows.some(leadsOn)
       return
     }
     const isText = first.type === 'paragraph' || first.type === 'helpNote'
@@ -63,8 +71,14 @@ export class Indents {
       ? example.indent
       : open - (open >= this.#beside ? this.#beside : this.#margin)
     if (first.type === 'code') this.#example = { level, indent }
-    if (indent >= 2) for (const block of blocks) setIn(block, indent)
+    // Two columns past the text of a bullet are the next tab stop, and no further level.
+    if (indent >= (isText && followsBullet ? 3 : 2))
+      for (const block of blocks) setIn(block, indent)
   }
+}
+
+function leadsOn(row: Row): boolean {
+  return /[:：]$/.test(textOf(row))
 }
 
 function isConjunction(row: Row): boolean {

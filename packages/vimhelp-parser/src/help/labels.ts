@@ -11,7 +11,7 @@ import { opensLongTitle } from './series/header.ts'
 import { endsSentence, isAligned, parameterLabel } from './shapes.ts'
 
 /** The hashes before a title that a generator copied from Markdown. */
-export const hashes = /^#{1,6} +(?=[\p{Lu}\d`'"])/u
+export const hashes = /^#{1,6} +(?=[\p{Lu}\d`'"])|^#{2,6} +(?=\p{L})/u
 
 export function withoutHashes(row: Row): Row {
   const marks = hashes.exec(textOf(row).slice(0, 12))?.[0]
@@ -30,6 +30,7 @@ export function isLabel({ rows, margin }: Scope, at: number): boolean {
       textOf(row).endsWith(':') &&
       opens(rows, at)
     )
+  if (row.mark === '~' && isMarkedField(rows, at)) return true
   if (row.mark !== '~' || row.closes || isAligned(rows, at) || isDrawing(row)) return false
   if (opensLongTitle(rows, at)) return false
   if (namesText(rows, at) || (isTableRule(next) && isTableRule(rows[at - 1]))) return true
@@ -45,6 +46,15 @@ export function isLabel({ rows, margin }: Scope, at: number): boolean {
   if (row.level > margin) return text.endsWith(':') && next !== undefined && next.text !== ''
   return (
     text.endsWith(':') || next?.role === 'text' || next?.text[0] === '>' || text !== textOf(row)
+  )
+}
+
+/** One of the marked lines, such as "Default: 0", that follow the tags of what they describe. */
+function isMarkedField(rows: Row[], at: number): boolean {
+  const above = rows.slice(Math.max(0, at - 5), at).findLast(({ mark }) => !mark)
+  return (
+    (above?.role === 'tags' || (!above && at < 5)) &&
+    /^\p{Lu}\p{Ll}+:/u.test(textOf(rows[at] as Row))
   )
 }
 

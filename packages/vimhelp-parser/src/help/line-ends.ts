@@ -34,7 +34,7 @@ const lowerCaseStart = /^[("]?\p{Ll}+(?![\w(])/u
 const ideograph = /[\u3001\u3040-\u9fff\uff0c]/
 const kana = /[\u3041-\u30ff]/
 const openEnded =
-  /(?:,|\b(?:a|an|the|of|to|in|on|at|by|for|from|with|and|or|is|are|be|as|if|when|that|than|not|[sS]ee|[uU]se))$/
+  /(?:,|\b(?:a|an|the|then|which|of|to|in|on|at|by|for|from|with|and|or|is|are|be|as|if|when|that|than|not|[sS]ee|[uU]se))$/
 
 const abbreviated = /\b(?:etc|e\.g|i\.e|cf|vs|resp)\.$/
 
@@ -43,9 +43,30 @@ const sourced = /[.!?。] {0,2}(?:\|\S+\|(?:[, ]+\|\S+\|)*|\([^()]*\))$/
 
 /** Whether a line ends as a whole, and `next` does not pick up in lower case. */
 function isComplete(row: Row, next: Row): boolean {
+  if (endsUnstopped(row, next)) return true
   const last = row.text[row.textEnd - 1]
   if ((last !== '|' && last !== ')') || startsInLowerCase(next)) return false
-  return sourced.test(textOf(row).slice(-80)) && !/^[\u3041-\u309f|]/.test(textOf(next))
+  return (
+    sourced.test(textOf(row).slice(-80)) && !/^(?:[がのをにはとやでへも]|\|)/.test(textOf(next))
+  )
+}
+
+/** A line that ends in an address, a path or the like needs no stop: a sentence opens below it. */
+function endsUnstopped(row: Row, next: Row): boolean {
+  if (!/^\p{Lu}\p{Ll}* \p{Ll}/u.test(textOf(next)) || /^(?:Vim|Neovim|Nvim|I) /.test(textOf(next)))
+    return false
+  return /(?:\S\/\S*[^\s,]|(?:^|\s)#\d+)$/.test(textOf(row).slice(-100))
+}
+
+/** Both lines are a name and its address, and nothing else. */
+function areNamedAddresses(row: Row, next: Row): boolean {
+  return [row, next].every((line) => /^(?:\S+ +){1,3}<?https?:\S+[^\s.,]$/.test(textOf(line)))
+}
+
+/** Whether a colon ends the line inside brackets or quotation marks, where it leads in to nothing. */
+function endsInsideAside(row: Row): boolean {
+  const text = textOf(row).slice(-100)
+  return /(?:[(（][^()（）]*|(?:^|\s)"[^"]*|\s:\w+)[:：]$/.test(text)
 }
 
 export function widthWithNextWord(row: Row, next: Row): number {
@@ -87,7 +108,9 @@ export function isMidSentence(row: Row, next: Row | undefined): boolean {
   const [text, following] = [textOf(row), textOf(next)]
   if (ideograph.test(following.charAt(0)) || ideograph.test(text)) return isMidIdeographs(row, next)
   const goesOn = isOpenEnded(row) && !text.endsWith(',') && !findGap(next)
-  if (!goesOn && (!sentenceMiddle.test(following) || itemLike.test(following))) return false
+  const isTail = /^\S+(?: \p{Ll}+){2,}\.\s+\|\S+\|$/u.test(following) && !findGap(row)
+  if (!goesOn && !isTail && (!sentenceMiddle.test(following) || itemLike.test(following)))
+    return false
   if (findListMarker(next) || (isDrawn(row) && isDrawn(next))) return false
   // A gap after the sentence's end, as before a link at the right, makes no row of the line.
   const gap = findWideGap(next)
@@ -107,8 +130,9 @@ function isMidIdeographs(row: Row, next: Row): boolean {
   const gap = findGap(next)
   if (gap && next.text[gap.start - 1] !== '。') return false
   const isCut = /^[\u3041-\u309f、。]/.test(following) || /[、をにはがとのでて]$/.test(text)
-  if (!isCut && (label.test(following) || !ideograph.test(following.charAt(0)))) return false
   const end = columnAt(row, row.textEnd)
+  const isLabel = label.test(following) && end < textWidth - 1
+  if (!isCut && (isLabel || !ideograph.test(following.charAt(0)))) return false
   return isCut ? end >= fullWidth - 4 : end > fullWidth + 3 && ideograph.test(text.slice(-1))
 }
 
@@ -127,7 +151,7 @@ function joinsSentences(row: Row, next: Row): boolean {
   if (!plainStart.test(following) || label.test(following) || itemLike.test(following)) return false
   const end = columnAt(row, row.textEnd)
   if (findNoteLabel(next) || end >= unwrappedWidth || /[:：]$/.test(textOf(row))) return false
-  if (endsSentence(next)) return false
+  if (endsSentence(next) || /^Throws /.test(following)) return false
   if (ideograph.test(following.charAt(0))) return end + 2 >= textWidth
   return widthWithNextWord(row, next) >= textWidth
 }
@@ -143,6 +167,10 @@ function joinsIdeographs(row: Row, next: Row): boolean {
   if (/[,，、をにはがとのでてやも]/.test(row.text.charAt(row.textEnd - 1))) return true
   if (/^[\u3041-\u309f、。]/.test(textOf(next)) && !/^[こそあどもまたすつい]/.test(textOf(next)))
     return true
+  // "This" and "that" open a sentence, though the one before lacks its stop.
+  if (/^[こそ][れのこ]/.test(textOf(next)) && columnAt(row, row.textEnd) < fullWidth + 2)
+    return false
+  if (textOf(next).startsWith('（')) return true
   if (/^[「{]/.test(textOf(next)) && /[」}]$/.test(textOf(row))) return false
   const word = Math.max(textOf(next).search(/[\s\u3000-\uffff]|$/), 0)
   const end = columnAt(row, row.textEnd)
@@ -158,7 +186,9 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
   if (following[0] === '@' && annotation.test(following)) return false
   if (lowerCase && isAddress(row) && !isAddress(next)) return true
   const width = widthWithNextWord(row, next)
+  if (areNamedAddresses(row, next)) return false
   if (endsSentence(row)) {
+    if (width > fullWidth && endsInsideAside(row)) return true
     if (!lowerCase || following[0] === '"') return joinsSentences(row, next)
     // A colon within a sentence, or an abbreviation, which is no reason to end a line early.
     const full = abbreviated.test(text.slice(-6)) ? fullWidth - 6 : fullWidth + 2
@@ -199,7 +229,7 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
   if (/^:[a-z]{2}/.test(following) && !endsSentence(next)) return false
   if (unfinished) return words === 3 || lowerCase
   // The next line shows that this one had room.
-  if (!hasTrailingTags(row) && width + 8 < columnAt(next, next.textEnd))
+  if (!hasTrailingTags(row) && width + 8 < Math.min(columnAt(next, next.textEnd), textWidth + 2))
     return lowerCase && row.level <= 1 && words === 3 && !roomy
   if (lowerCase) return roomy ? atMargin && (words === 3 || endsSentence(next)) : words === 3
   return (

@@ -23,6 +23,7 @@ function goesOn(above: Row | undefined, row: Row, next: Row): boolean {
   // Where items have no full stop, its lack does not show that one goes on.
   const isUnstopped = above?.level === row.level && findListMarker(above) && !endsSentence(above)
   if (isUnstopped && !isOpenEnded(row) && !isMidSentence(row, next)) return false
+  if (isMidSentence(row, next)) return true
   return !endsSentence(row) && endsSentence(next) && runsOn(row, next, false)
 }
 
@@ -81,12 +82,18 @@ function keepSign(item: ListItem, row: Row): void {
   first.position = { start: position.start, end: first.position.end }
 }
 
-export const readList: BlockReader = (scope, at) => {
+interface Items {
+  found: ItemRows[]
+  end: number
+  /** Whether an empty line parts any two. */
+  apart: boolean
+}
+
+function findItems(scope: Scope, at: number): Items {
   const { rows } = scope
   const first = rows[at] as Row
   let marker = itemMarker(rows, at)
-  if (!marker) return undefined
-  const start = marker.number
+  const start = marker?.number
   const level = first.closes && first.level <= scope.margin + 2 ? scope.margin : first.level
   const found: ItemRows[] = []
   let end = at
@@ -102,6 +109,20 @@ export const readList: BlockReader = (scope, at) => {
     const expected = start === undefined ? undefined : start + found.length
     if (marker?.number !== expected || !marker || !isSibling(rows[next] as Row, level)) break
   }
+  return { found, end, apart }
+}
+
+/** The index of the first row after the list that starts at `at`. */
+export function listEnd(scope: Scope, at: number): number {
+  return findItems(scope, at).end
+}
+
+export const readList: BlockReader = (scope, at) => {
+  const first = scope.rows[at] as Row
+  const marker = itemMarker(scope.rows, at)
+  if (!marker) return undefined
+  const start = marker.number
+  const { found, end, apart } = findItems(scope, at)
   const areSteps = start !== undefined && found.filter(hasTitle).length > found.length / 2
   const items = found.map((item) => {
     const [next] = item.below

@@ -97,6 +97,10 @@ export interface HelpFunction extends Literal {
 export interface HelpQuote extends Parent {
   type: 'helpQuote'
   children: PhrasingContent[]
+  data?: Data & {
+    /** Set while a page is made, on a word that has no quotation marks. */
+    helpGlued?: true
+  }
 }
 
 /** An error or warning number such as `E492`. */
@@ -141,13 +145,15 @@ declare module 'mdast' {
   interface HeadingData {
     /** The fold marker, such as `{{{2`, that ends the title's line and is no part of the title. */
     helpFoldMarker?: string
+    /** Set if the source draws a rule across the page above or below the title. */
+    helpRuled?: true
   }
   interface Data {
     /** By how many columns the source sets a block, or a row's first cell, in from its neighbours. */
     helpIndent?: number
   }
   interface TableRowData {
-    /** Set on a row that opens a group: an empty line stands above it, as above few of the others. */
+    /** Set on a row that opens a group: an empty line stands above it, but not above every row. */
     helpApart?: true
   }
   interface InlineCodeData {

@@ -1,5 +1,7 @@
 /** "Note:" and "Warning:" blocks. */
 import type { BlockContent } from 'mdast'
+import { countWords } from './count-words.ts'
+import { listEnd } from './lists.ts'
 import type { HelpNote } from './nodes.ts'
 import { paragraphEnd } from './paragraphs.ts'
 import { type Row, restOf, skipBlanks, startOf, textOf } from './rows.ts'
@@ -29,6 +31,12 @@ export const readNote: BlockReader = (scope, at) => {
   let end = opening
   // A label on a line of its own covers the lines below it, up to an empty one or the next label.
   while (alone && isCovered(rows[end], row)) end++
+  // So does one that opens its paragraph, for the sentences that follow at its indent.
+  const opensText =
+    rows[at - 1]?.role !== 'text' && row.left === 0 && rows[opening - 1]?.level === row.level
+  while (!alone && opensText && isSentenceOf(rows, end, row)) end = paragraphEnd(scope, end)
+  // A list that it opens is covered to its last item.
+  if (alone && findListMarker(rows[opening])) end = Math.max(end, listEnd(scope, opening))
   if (end === opening || rows[end]?.role === 'example')
     end = bodyEnd(rows, end, row.level, Number.POSITIVE_INFINITY)
   // One that is set in as a whole covers what follows its examples too.
@@ -57,6 +65,12 @@ export const readNote: BlockReader = (scope, at) => {
 /** Whether `rows[at]` comes right after an example, with no empty line. */
 function followsExample(rows: Row[], at: number): boolean {
   return rows[at - 1]?.role === 'example' && rows[at]?.text !== ''
+}
+
+function isSentenceOf(rows: Row[], at: number, label: Row): boolean {
+  const row = rows[at]
+  if (!row || !isCovered(row, label) || row.level !== label.level || row.mark) return false
+  return !findListMarker(row) && !isAligned(rows, at) && countWords(textOf(row), 2) === 2
 }
 
 function isCovered(row: Row | undefined, label: Row): boolean {

@@ -36,12 +36,15 @@ function startsList(rows: Row[], at: number, row: Row): boolean {
   if (!marker) return false
   const below = rows[at + 1]
   if (endsSentence(row) || next.level !== row.level || findListMarker(below)) return true
+  // Below an item with the same bullet, it opens a list in that item.
+  if (row.left > 0 && row.text.trimStart()[0] === next.text[next.from]) return true
   if (below?.role === 'text' && below.level > next.level) return true
   return (marker.number ?? 1) === 1 && widthWithNextWord(row, next) <= fullWidth + 4
 }
 
 /** Sample text below a full line is no part of its sentence, but an address is. */
 function isWorded(row: Row): boolean {
+  if (/^:[a-z]/.test(textOf(row))) return endsSentence(row)
   return endsSentence(row) || countWords(textOf(row), 1) === 1 || row.text.includes('://')
 }
 

@@ -41,6 +41,7 @@ export function preformattedNode({ rows, kind }: Preformatted): HelpPreformatted
   const headings =
     kind === 'text' &&
     rows.some((row) => row.mark === '~' && findGap(row)) &&
+    rows.filter(({ mark }) => mark === '~').length <= Math.max(3, rows.length / 2) &&
     (rows.length === 1 || rows.some((row) => !row.mark && findGap(row) && !isDrawn(row)))
   const position = { start: pointAt(first, first.left), end: spanOf(rows.at(-1) as Row).end }
   const children = aligned(rows, { margin, headings, reading: isArt(rows) ? 'literal' : 'columns' })
@@ -131,6 +132,9 @@ function preformattedEnd(scope: Scope, at: number): number {
     const isCaption =
       end === at + 1 && below.mark === '~' && !row.mark && !isPicture && !findGap(below)
     if (isCaption && findSeries(scope, end)?.grid[2]) return end
+    // Output ends where the text around it goes on.
+    if (below.mark === '~' && !row.mark && row.level === scope.proseLevel && row.level < level)
+      if (!isAligned(rows, index)) return end
     hasColumns ||= findGap(rows[end - 1] as Row) !== undefined
     const isOutdented = row.level < (rows[at] as Row).level && !isPicture && !hasColumns
     if (isOutdented && !row.mark && !isAligned(rows, index) && isWorded(row)) return end
@@ -185,7 +189,7 @@ export function readPreformatted(scope: Scope, at: number): Reading {
     plain &&
     (rows[end]?.role === 'example' ? /:|^[\p{L} ,]+$/u : /^\p{Lu}[\p{Ll} ]+: /u).test(textOf(row))
   const isProse =
-    (row.closes && isClosingLine(row)) ||
+    (row.closes && (isClosingLine(row) || (!row.mark && row.level === scope.proseLevel))) ||
     (/^\(.*\)$|\p{L}{2}[.。]$/u.test(textOf(row)) && /^\(?[\p{Ll}\p{Lo}]/u.test(textOf(row)))
   const isResult = plain && row.level > margin && row.closes && !isProse
   const isHeader = taken.length === 1 && findWideGap(row) && rows[at + 1]?.role === 'tags'

@@ -100,6 +100,8 @@ function headingNode(rows: Row[], found: FoundHeading, depth: Heading['depth']):
   const heading = titleNode(shown, depth)
   const helpFoldMarker = taken.map(foldMarkerOf).find(Boolean)
   if (helpFoldMarker) heading.data = { helpFoldMarker }
+  if (taken.some((row) => ruleOf(row) && row.textEnd > 30))
+    heading.data = { ...heading.data, helpRuled: true }
   return heading
 }
 

@@ -225,7 +225,7 @@ export function findListMarker(row: Row | undefined): ListMarker | undefined {
 }
 
 const noteLabel =
-  /(?:(?:(?:Notes?|NOTES?)(?: \d)?|(Warning|WARNING|Caution|CAUTION|Careful|Important|IMPORTANT|Deprecated|DEPRECATED)) ?[:!]+|NOTE|(WARNING))(?![^ \t])/y
+  /(?:(?:(?:Notes?|NOTES?)(?: \d)?|(Warning|WARNING|Caution|CAUTION|Careful|Important|IMPORTANT|Deprecated|DEPRECATED)) ?[:!]+|NOTE|(WARNING)|\[!(?:NOTE|TIP|(IMPORTANT|WARNING|CAUTION))\])(?![^ \t])/y
 
 export interface NoteLabel {
   kind: 'note' | 'warning'
@@ -236,7 +236,7 @@ export function findNoteLabel(row: Row): NoteLabel | undefined {
   noteLabel.lastIndex = row.from
   const match = noteLabel.exec(row.text)
   if (!match) return undefined
-  return { kind: match[1] || match[2] ? 'warning' : 'note', end: noteLabel.lastIndex }
+  return { kind: match[1] || match[2] || match[3] ? 'warning' : 'note', end: noteLabel.lastIndex }
 }
 
 const code = /^[:'<[$]|^[bgstvw]:|^CTRL-|^`[\w.:]+`\(|^\S*(?:\w\(|[{#])/

@@ -43,7 +43,7 @@ export function isHeadline(row: Row): boolean {
   const isTagged = hasTrailingTags(row) || (row.to < row.text.length && row.text.endsWith('*'))
   const shape = isTagged
     ? /^(?:[^\p{L}\p{ASCII}]+ )?[\p{Lu}\d.][^\p{Ll}{<]*$/u
-    : /^(?:[^\p{L}\p{ASCII}]+ )?[\p{Lu}.](?:[-\p{Lu}\d .,()_'/&]| :\p{Lu})*\??$/u
+    : /^(?:[^\p{L}\p{ASCII}]+ )?[\p{Lu}.](?:[-\p{Lu}\d .,()_'/&]| :\p{Lu})*(?:\?|(?<= \S+ \S+):)?$/u
   return (
     shape.test(text) &&
     /\p{Lu}{2}/u.test(text) &&

@@ -1,6 +1,7 @@
 /** Handlers for the blocks of a help file. */
 import type { Element, ElementContent } from 'hast'
-import type { Code, List, Nodes, Paragraph, Parents } from 'mdast'
+import type { Code, List, Paragraph, Parents } from 'mdast'
+import type { State } from 'mdast-util-to-hast'
 import type {
   HelpLine,
   HelpNote,
@@ -11,49 +12,22 @@ import type {
 import { convert, convertBlocks } from './children.ts'
 import { keepColumns } from './columns.ts'
 import { addClass, classed, element, spaced, text } from './element.ts'
+import { withWholeWords } from './glued.ts'
 import { finish } from './node-data.ts'
 import type { HelpHandler, PageState } from './page.ts'
+import { isLabel } from './spacing.ts'
+import { wordsOf } from './table-layout.ts'
 
-function isLabel({ children }: Paragraph): boolean {
-  return children.length === 1 && children[0]?.type === 'strong'
-}
-
-function linesBetween(above: Nodes | undefined, below: Nodes): number {
-  return (below.position?.start.line ?? Number.NaN) - (above?.position?.end.line ?? Number.NaN) - 1
-}
-
-/** An example that nothing leads in to, and that is nearer to the text below it, belongs to that. */
-function explains(text: Paragraph, example: Code, before: Nodes | undefined): boolean {
-  if (!before || linesBetween(before, example) < 2 || linesBetween(example, text) > 1) return false
-  const last = before.type === 'paragraph' ? before.children.at(-1) : before
-  return last?.type === 'text' ? /[.。]$/.test(last.value) : before.type === 'helpPreformatted'
-}
-
-/**
- * The blocks that start on the line below a paragraph. The source has no gap there, so a page has
- * none either. A paragraph whose first line alone is set in was meant as a new paragraph, and keeps its gap.
- * The text that explains the example above it is as close.
- */
-function followers({ children }: Parents): Set<Nodes> {
-  const follows = (node: Nodes, at: number): boolean => {
-    const above = children[at - 1]
-    if (above?.type === 'code')
-      return node.type === 'paragraph' && explains(node, above, children[at - 2])
-    if (above?.type !== 'paragraph') return false
-    if (node.type === 'paragraph' && (isLabel(node) || node.data?.helpApart)) return false
-    return node.position?.start.line === (above.position?.end.line ?? -1) + 1
-  }
-  return new Set((children as Nodes[]).filter(follows))
-}
-
-export function isFollower(node: Nodes, parent: Parents | undefined, page: PageState): boolean {
-  if (!parent) return false
-  if (!page.following.has(parent)) page.following.set(parent, followers(parent))
-  return page.following.get(parent)?.has(node) === true
+/** A single line with tags at its end, which stand at the right as they do beside a heading. */
+function endsInAside({ children, position, data }: Paragraph): boolean {
+  const at = children.findIndex(({ type }) => type === 'helpTag')
+  if (at < 1 || position?.start.line !== position?.end.line || data?.helpPreface) return false
+  return wordsOf({ children }).length === at
 }
 
 const paragraph: HelpHandler<Paragraph> = (state, node) => {
-  const result = element('p', {}, state.all(node))
+  const result = element('p', {}, convert(state, withWholeWords(node.children), node))
+  if (endsInAside(node)) addClass(result, 'aside')
   if (node.data?.helpHangs) addClass(result, 'hangs')
   if (node.data?.helpPreface) addClass(result, 'preface')
   else if (isLabel(node)) addClass(result, 'part')
@@ -72,7 +46,7 @@ const helpNote: HelpHandler<HelpNote> = (state, node) => {
   const children = convertBlocks(state, node.children, node)
   const opening = children[0]?.type === 'element' ? children[0].children : []
   const words = opening[0]?.type === 'text' ? opening[0].value : ''
-  const label = /^[^\s:]+:/.exec(words)?.[0]
+  const label = /^[^\s:]+:|^\[![A-Z]+\]/.exec(words)?.[0]
   if (label)
     opening.splice(0, 1, element('strong', {}, [text(label)]), text(words.slice(label.length)))
   return classed('div', node.kind, children)
@@ -83,8 +57,15 @@ function scrolling(name: string, children: ElementContent[]): Element {
   return element('pre', { className: [name], tabIndex: 0 }, children)
 }
 
-const helpPreformatted: HelpHandler<HelpPreformatted> = (state, node) =>
-  scrolling(node.kind, keepColumns(state.all(node)))
+function unwrapped(state: State, node: Parents, page: PageState): ElementContent[] {
+  page.keepsColumns = true
+  const children = state.all(node)
+  page.keepsColumns = false
+  return children
+}
+
+const helpPreformatted: HelpHandler<HelpPreformatted> = (state, node, page) =>
+  scrolling(node.kind, keepColumns(unwrapped(state, node, page)))
 
 const code: HelpHandler<Code> = (_state, node, { options }) => {
   if (options.code) return options.code(node)
@@ -110,7 +91,8 @@ export function lineElement({ kind }: HelpLine, children: ElementContent[]): Ele
   return element('span', { className }, keepColumns(children))
 }
 
-const helpLine: HelpHandler<HelpLine> = (state, node) => lineElement(node, state.all(node))
+const helpLine: HelpHandler<HelpLine> = (state, node, page) =>
+  lineElement(node, unwrapped(state, node, page))
 
 export const blockHandlers = {
   code,

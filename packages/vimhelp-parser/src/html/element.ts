@@ -33,13 +33,6 @@ export function addClass(node: ElementContent | undefined, names: string): void 
   node.properties.className = [...(Array.isArray(className) ? className : []), ...names.split(' ')]
 }
 
-/** Deeper than this, an indent is centring and not nesting. */
-const deepestIndent = 16
-
-export function setIn(node: ElementContent | undefined, columns: number): void {
-  addStyle(node, `--indent:${Math.min(columns, deepestIndent)}`)
-}
-
 export function addStyle(node: ElementContent | undefined, declaration: string): void {
   if (node?.type !== 'element') return
   const { style } = node.properties

@@ -3,7 +3,6 @@ import type { ElementContent } from 'hast'
 import type { Parents, PhrasingContent } from 'mdast'
 import type { State } from 'mdast-util-to-hast'
 import { toString as textOf } from 'mdast-util-to-string'
-import { countWords } from '../help/count-words.ts'
 import type { HelpEntry } from '../help/nodes.ts'
 import { convert, convertBlocks } from './children.ts'
 import { addClass, addStyle, classed, element, spaced, text } from './element.ts'
@@ -31,7 +30,7 @@ export const helpEntry: HelpHandler<HelpEntry> = (state, node, page, parent) => 
   const badges = page.options.badges?.(node)
   const parts = (pairs ?? [head]).map((part, at) => {
     const hasNames = !pairs || part.lines.length > 0
-    const names = hasNames ? [element('div', {}, signatures(state, part))] : []
+    const names = hasNames ? [element('div', {}, signatures(state, part, style))] : []
     const spelled = part.tags.length > 0 ? head.lines.map((line) => textOf(line)) : []
     return { names, tags: tagsBeside(state, part.tags, node, spelled, at === 0 ? badges : []) }
   })
@@ -44,39 +43,49 @@ export const helpEntry: HelpHandler<HelpEntry> = (state, node, page, parent) => 
   const description = element('dd', {}, tags ? [tags, text('\n'), ...body] : body)
   const list = classed('dl', style.name, [term, text('\n'), description])
   if (style.name === 'entry') addClass(list, `${node.kind}-entry`)
+  if (style.name === 'entry' && isFlush(head)) addClass(list, 'flush')
   if (compact) addClass(list, style.width <= narrowTerm ? 'beside narrow' : 'beside')
   if (compact) addStyle(list, `--term:${style.width}`)
   return list
 }
 
+/** A body that the source does not set in has no clear end, so a page gives it none either. */
+function isFlush({ body, sources }: HelpHead): boolean {
+  const [text, name] = [body.find(({ type }) => type === 'paragraph'), sources.at(-1)]
+  if (text?.position?.start.column !== 1) return false
+  return (name?.position?.start.column ?? 1) > 1 && body.length > 0
+}
+
 /** Signatures that "or" links, such as `h or` and `<Left>`, share a line. */
-function signatures(state: State, { lines, sources }: HelpHead): ElementContent[] {
+function signatures(
+  state: State,
+  { lines, sources }: HelpHead,
+  { isWorded }: EntryStyle,
+): ElementContent[] {
   const rows: ElementContent[] = []
   let open: ElementContent[] = []
   for (const [at, children] of lines.entries()) {
     for (const node of convert(state, children, { type: 'helpSignature', children }))
       open.push(node)
     const last = open.at(-1)
-    if (last?.type === 'text' && last.value.endsWith(' or') && at < lines.length - 1) {
+    if (
+      last?.type === 'text' &&
+      last.value.endsWith(' or') &&
+      sharesLine(children, lines[at + 1])
+    ) {
       last.value = last.value.slice(0, -'or'.length)
       open.push(classed('span', 'or', [text('or')]), text(' '))
       continue
     }
     const row = classed('p', 'signature', open)
-    if (at === 0 && isPhrase(children)) addClass(row, 'phrase')
+    if (at === 0 && (isWorded || children[0]?.type === 'strong')) addClass(row, 'phrase')
     rows.push(sources[at] ? finish(sources[at], row) : row)
     open = []
   }
   return spaced(rows, '\n')
 }
 
-/** A title or a label, as against something to type. */
-function isPhrase(nodes: PhrasingContent[]): boolean {
-  if (nodes[0]?.type === 'strong') return true
-  const words = textOf(nodes)
-  if (!/^[\p{Lu}\p{Lo}]/u.test(words) || /^\S*[({_]/.test(words)) return false
-  return (
-    /^\p{Lu}\p{Ll}+(?: .*)?[:：]$/u.test(words) ||
-    (countWords(words, 2) === 2 && !/\bor\b|\{/.test(words.slice(0, 12)))
-  )
+/** Two that a phone would break anyway are clearer with a line each. */
+function sharesLine(one: PhrasingContent[], next: PhrasingContent[] | undefined): boolean {
+  return next !== undefined && textOf(one).length + textOf(next).length < 36
 }

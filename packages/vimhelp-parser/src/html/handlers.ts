@@ -1,15 +1,16 @@
 /** The mdast to hast stage: handlers for `mdast-util-to-hast` and `remark-rehype`. */
 import type { ElementContent, Root as HastRoot } from 'hast'
-import type { Root } from 'mdast'
+import type { Nodes, Parents, Root } from 'mdast'
 import { type Handler, type Handlers, type State, toHast } from 'mdast-util-to-hast'
 import { helpAnchors } from './anchors.ts'
-import { blockHandlers, isFollower } from './blocks.ts'
-import { addClass, setIn, spaced } from './element.ts'
+import { blockHandlers } from './blocks.ts'
+import { addClass, addStyle, spaced } from './element.ts'
 import { helpEntry } from './entries.ts'
 import { inlineHandlers } from './inline.ts'
 import { finish } from './node-data.ts'
 import type { HelpHandler, HelpHtmlOptions, PageState } from './page.ts'
 import { sectionHandlers } from './sections.ts'
+import { type Spacing, spacingOf } from './spacing.ts'
 import { table } from './table.ts'
 
 /** For `.use(remarkRehype, { handlers: helpHandlers() })`. One set serves any number of files. */
@@ -22,7 +23,7 @@ export function helpHandlers(options: HelpHtmlOptions = {}): Handlers {
         options,
         anchors: new Map(),
         ids: new Set(),
-        following: new Map(),
+        spacings: new Map(),
         styles: new Map(),
       }
       pages.set(state, page)
@@ -49,12 +50,14 @@ export function helpHandlers(options: HelpHtmlOptions = {}): Handlers {
     ...inlineHandlers,
   })) {
     const handle = handler as HelpHandler<unknown>
-    const mayFollow = ['paragraph', 'list', 'table', 'helpPreformatted'].includes(type)
+    const isBlock = !(type in inlineHandlers)
     handlers[type] = (state, node, parent) => {
-      const result = handle(state, node, pageOf(state), parent)
-      if (node.data?.helpIndent && result) setIn([result].flat()[0], node.data.helpIndent)
-      if (mayFollow && isFollower(node, parent, pageOf(state)))
-        addClass([result].flat()[0], 'follows')
+      const page = pageOf(state)
+      const result = handle(state, node, page, parent)
+      const spacing = isBlock && parent ? spacingIn(parent, node, page) : undefined
+      if (spacing?.depth && type !== 'helpTagLine')
+        addStyle([result].flat()[0], `--indent:${spacing.depth}`)
+      if (spacing?.follows) addClass([result].flat()[0], 'follows')
       // A heading and a table are finished inside the element that frames them.
       if (!result || type === 'heading' || type === 'table') return result
       if (!Array.isArray(result)) return finish(node, result)
@@ -62,6 +65,12 @@ export function helpHandlers(options: HelpHtmlOptions = {}): Handlers {
     }
   }
   return handlers
+}
+
+function spacingIn(parent: Parents, node: Nodes, { spacings }: PageState): Spacing | undefined {
+  if (parent.children.length === 1 && !node.data?.helpIndent) return undefined
+  if (!spacings.has(parent)) spacings.set(parent, spacingOf(parent))
+  return spacings.get(parent)?.get(node)
 }
 
 /** A parsed, and usually linked, help file as hast. */

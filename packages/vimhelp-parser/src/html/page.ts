@@ -4,6 +4,7 @@ import type { Code, Link, Nodes, Parents } from 'mdast'
 import type { State } from 'mdast-util-to-hast'
 import type { HelpEntry, HelpSection } from '../help/nodes.ts'
 import type { EntryStyle } from './entry-styles.ts'
+import type { Spacing } from './spacing.ts'
 
 export interface HelpHtmlOptions {
   /** `false` shows tags as plain text, for excerpts that may repeat a tag. */
@@ -25,7 +26,9 @@ export interface PageState {
   anchors: Map<HelpSection | HelpEntry, string>
   /** A tag that is defined twice gets its id once. */
   ids: Set<string>
-  following: Map<Parents, Set<Nodes>>
+  spacings: Map<Parents, Map<Nodes, Spacing>>
+  /** Set while lines are converted that keep Vim's columns. */
+  keepsColumns?: boolean
   styles: Map<Nodes, EntryStyle>
 }
 

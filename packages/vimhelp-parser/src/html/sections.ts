@@ -25,7 +25,8 @@ function header(
   )
   const rest = more.map((line) => element('p', {}, line))
   const tags = tagsBeside(state, head.tags, node, [], badges)
-  return element('header', {}, spaced([finish(node, title), ...rest, ...tags], ' '))
+  const className = node.depth > 2 && node.data?.helpRuled ? ['ruled'] : undefined
+  return element('header', { className }, spaced([finish(node, title), ...rest, ...tags], ' '))
 }
 
 function isCapitals({ children, depth }: Heading): boolean {

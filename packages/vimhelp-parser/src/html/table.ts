@@ -2,78 +2,99 @@
 import type { Element } from 'hast'
 import type { Table, TableRow } from 'mdast'
 import type { State } from 'mdast-util-to-hast'
-import { toString as textOf } from 'mdast-util-to-string'
-import { displayWidth } from '../help/width.ts'
 import { convert } from './children.ts'
-import { addClass, addStyle, classed, element, setIn, spaced, text } from './element.ts'
+import { addClass, addStyle, classed, element, spaced, text } from './element.ts'
+import { withWholeWords } from './glued.ts'
 import { finish } from './node-data.ts'
 import type { HelpHandler } from './page.ts'
-import { type TableLayout, tableLayout, wordsOf } from './table-layout.ts'
+import { type Cell, type Column, endsRow, readsAsWords, tableLayout } from './table-layout.ts'
+import { stackingOf } from './table-stacking.ts'
 import { tagsBeside } from './tags.ts'
 
 /** The monospace characters that fit across the text of a wide page. */
 const lineWidth = 78
+/** Deeper than this, an indent is centring and not nesting. */
+const deepestIndent = 16
 
 export const table: HelpHandler<Table> = (state, node) => {
-  const [header, ...rows] = node.children
   const layout = tableLayout(node)
-  const labels = layout.needsLabels ? header?.children.map((cell) => textOf(cell)) : undefined
+  const { header, rows, columns } = layout
+  const stacking = stackingOf(layout)
+  const labels = stacking.name === 'labelled' ? header.map(({ text }) => text) : undefined
+  const rowElement = (at: number, cells: Element[]): Element => {
+    const row = node.children[at] as TableRow
+    const properties = row.data?.helpApart ? { className: ['apart'] } : {}
+    return finish(row, element('tr', properties, spaced(cells, ' ')))
+  }
   const parts: Element[] = []
-  if (header && textOf(header) !== '')
-    parts.push(element('thead', {}, [rowElement(state, header, 'th', layout)]))
-  const body = rows.map((row) => rowElement(state, row, 'td', layout, labels))
+  if (header.some((cell) => cell.node.children.length > 0)) {
+    const titles = header.map((_, at) => cellElement(state, 'th', header, at, columns[at]?.prose))
+    parts.push(element('thead', {}, [rowElement(0, titles)]))
+  }
+  const body = rows.map((row, at) => rowElement(at + 1, bodyCells(state, row, columns, labels)))
   parts.push(element('tbody', {}, spaced(body, '\n')))
   const frame = classed('div', 'grid', [finish(node, element('table', {}, parts))])
   if (layout.isContents) addClass(frame, 'contents')
-  else if (layout.stacks && layout.isDoubled) addClass(frame, 'doubled')
-  else if (layout.stacks) addClass(frame, labels ? 'stacks labelled' : 'stacks')
-  else if (layout.wrapsMiddle) addClass(frame, 'wraps-middle')
-  if (layout.stackedLead > 0) addStyle(frame, `--lead:${layout.stackedLead}`)
+  if (labels) addClass(frame, 'stacks')
+  if (stacking.name !== 'fits') addClass(frame, stacking.name)
+  if (stacking.name === 'stacks' && stacking.widths.length > 0) {
+    addClass(frame, 'lined')
+    for (const [at, width] of stacking.widths.entries()) addStyle(frame, `--w${at + 1}:${width}`)
+  }
   return frame
 }
 
-function rowElement(
-  state: State,
-  row: TableRow,
-  tagName: 'th' | 'td',
-  { columns }: TableLayout,
-  labels?: string[],
-): Element {
-  const words = row.children.map(wordsOf)
-  const last = row.children.length - 1
-  const filled = row.children.findLastIndex(({ children }) => children.length > 0)
+function bodyCells(state: State, row: Cell[], columns: Column[], labels?: string[]): Element[] {
+  const last = row.length - 1
   const cells: Element[] = []
   let lead = 0
-  for (const [at, cell] of row.children.entries()) {
-    const own = words[at] ?? []
-    const width = columns[at]?.width ?? 0
-    const shown = at < last ? displayWidth(textOf(own)) : 0
-    const isLong = tagName === 'td' && shown > width
-    const tags = cell.children.slice(own.length).filter((child) => child.type === 'helpTag')
-    const names = tags.length > 0 ? words.slice(0, -1).map((nodes) => textOf(nodes)) : []
-    const beside = tagsBeside(state, tags, cell, names, [], 'span')
-    if (own.length === 0) addClass(beside[0], 'alone')
-    const space = own.length > 0 && beside.length > 0 ? [text(' ')] : []
-    const children = [...convert(state, own, cell), ...space, ...beside]
-    const dataLabel = (own.length > 0 && labels?.[at]) || undefined
-    const result = element(tagName, { dataLabel }, children)
-    if (cell.data?.helpIndent) setIn(result, cell.data.helpIndent)
-    if (isLong) addStyle(result, `--width:${width}`)
-    if (!columns[at]?.prose) addClass(result, 'typed')
-    if (isLong) addClass(result, 'long')
-    const usual = columns[at]?.usual ?? 0
-    const isOneLine = cell.position?.start.line === cell.position?.end.line
-    const spills = tagName === 'td' && at < filled && shown > usual && lead + shown <= lineWidth
-    if (spills && isOneLine && !columns[at]?.prose) addClass(result, 'spills')
+  for (const [at, { node, text, width }] of row.entries()) {
+    const { prose, usual, width: room } = columns[at] as Column
+    const isLong = at < last && width > room
+    const runsOn = isLong && endsRow(row, at)
+    const isDescription = runsOn && columns[last]?.prose && readsAsWords(text, at > 0)
+    const result = cellElement(state, 'td', row, at, prose || isDescription, runsOn)
+    cells.push(result)
+    if (width > 0 && labels?.[at]) result.properties.dataLabel = labels[at]
+    if (runsOn) {
+      result.properties.colSpan = last - at + 1
+      break
+    }
+    if (isLong) {
+      addClass(result, 'long')
+      addStyle(result, `--width:${room}`)
+    }
+    const isOneLine = node.position?.start.line === node.position?.end.line
+    const spills = at < last && !endsRow(row, at) && width > usual && lead + width <= lineWidth
+    if (spills && isOneLine && !prose) addClass(result, 'spills')
     lead += usual + 2
-    cells.push(finish(cell, result))
-    // As in the source, a long cell may run on through the empty ones after it.
-    if (!isLong || at !== filled) continue
-    result.properties.colSpan = last - at + 1
-    break
   }
-  return finish(
-    row,
-    element('tr', row.data?.helpApart ? { className: ['apart'] } : {}, spaced(cells, ' ')),
-  )
+  return cells
+}
+
+/** A cell that `runsOn` takes the tags of the empty ones after it too. */
+function cellElement(
+  state: State,
+  tagName: 'th' | 'td',
+  row: Cell[],
+  at: number,
+  isProse: boolean | undefined,
+  runsOn = false,
+): Element {
+  const { node, words } = row[at] as Cell
+  const tags = row
+    .slice(at, runsOn ? undefined : at + 1)
+    .flatMap((cell) => cell.node.children.slice(cell.words.length))
+    .filter((child) => child.type === 'helpTag')
+  const names = tags.length > 0 ? row.slice(0, -1).map(({ text }) => text) : []
+  const beside = tagsBeside(state, tags, node, names, [], 'span')
+  if (words.length === 0) addClass(beside[0], 'alone')
+  const space = words.length > 0 && beside.length > 0 ? [text(' ')] : []
+  const shown = convert(state, isProse ? withWholeWords(words) : words, node)
+  const result = element(tagName, {}, [...shown, ...space, ...beside])
+  const indent = node.data?.helpIndent
+  if (indent) addStyle(result, `--indent:${Math.min(indent, deepestIndent)}`)
+  if (!isProse) addClass(result, 'typed')
+  if (/^[-*+•] /.test(row[at]?.text ?? '') && isProse) addClass(result, 'bullets')
+  return finish(node, result)
 }

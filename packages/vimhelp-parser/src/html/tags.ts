@@ -2,9 +2,13 @@
 import type { Element, ElementContent } from 'hast'
 import type { Parents } from 'mdast'
 import type { State } from 'mdast-util-to-hast'
+import { toString as textOf } from 'mdast-util-to-string'
 import type { HelpTag } from '../help/nodes.ts'
 import { convert } from './children.ts'
 import { addClass, classed, spaced } from './element.ts'
+
+/** On a phone, longer tags would squeeze the text that they stand beside. */
+const roomBeside = 14
 
 /** The names that a signature spells out: `:s[ubstitute]` has two, and `CTRL-W v` is `CTRL-W_v`. */
 function namesIn(signature: string): Set<string> {
@@ -39,5 +43,6 @@ export function tagsBeside(
   })
   const group = classed(tagName, 'tags', spaced([...nodes, ...badges], ' '))
   if (badges.length === 0 && tags.every(repeats)) addClass(group, 'unseen')
+  else if (textOf(tags).length > roomBeside) addClass(group, 'lengthy')
   return [group]
 }

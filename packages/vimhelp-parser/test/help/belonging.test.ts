@@ -63,12 +63,12 @@ test.each([
   [
     'an alert below a list',
     ['- a pot', '- a cup', '', '', '  [!WARNING] Both of them get hot.'],
-    'li[p(a cup)]] p([!WARNING] ',
+    'li[p(a cup)]] warning[p([!WARNING] ',
   ],
   [
     'an alert in an item',
     ['- a pot', '- a cup', '', '  [!WARNING] This one gets very hot.'],
-    'li[p(a cup) p([!WARNING] ',
+    'li[p(a cup) warning[p([!WARNING] ',
   ],
   [
     'footnotes below a list',

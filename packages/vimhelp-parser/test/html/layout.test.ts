@@ -18,7 +18,7 @@ test('a table has a head only if the source has one', () => {
 
 test.each([
   ['grid', [`a\t${long}`, `b\t${long}`]],
-  ['grid stacks', [`pour({cup}, {size})\tNumber\t${long}`, `stir()\t\t\tnone\t${long}`]],
+  ['grid stacks lined', [`pour({cup}, {size})\tNumber\t${long}`, `stir()\t\t\tnone\t${long}`]],
   ['grid contents', ['1. Tea\t\t|tea|', '2. Cake\t\t|cake|']],
   [
     'grid stacks labelled',
@@ -36,7 +36,7 @@ test('the flags of an option are set alike and compactly, tagged or not', () => 
   expect(classesOf('dl', html("'f'\t\t*'ff'*", '\tThe flags:', ...flags))).toEqual([
     'entry option-entry',
     'definition beside narrow',
-    'definition beside narrow',
+    'definition beside narrow follows',
   ])
 })
 
@@ -107,12 +107,52 @@ test('signatures keep their own tags, unless the tags spell them', () => {
   expect(order(commands)).toBe('class="signature class="signature class="tags')
 })
 
-test('what is typed after a leader is set as a key', () => {
-  const page = html('Type <Leader>tp, <Plug>(tea-pour) or some <Esc>s.')
-  expect([...page.matchAll(/<kbd class="rest">([^<]*)/g)].map(([, keys]) => keys)).toEqual([
-    'tp',
-    '(tea-pour)',
-  ])
+test.each([
+  ['Type <Leader>tp, <Plug>(tea-pour) or g<C-a>.', ['<Leader>tp', '<Plug>(tea-pour)', 'g<C-a>']],
+  ["Set 'g:tea_<kind>_<size>' or %{Tea()}.", ['g:tea_<kind>_<size>', '%{Tea()}']],
+  ["Type some <Esc>s, <Up>/<Down> or (<CR>) for {cup}'s lid.", []],
+])('a word with a marked part is typed as a whole: %s', (line, words) => {
+  const page = html(line)
+  const plain = (markup: string) => markup.replace(/<[^>]*>/g, '').replaceAll('&#x3C;', '<')
+  const glued = page.matchAll(/<code class="glued">((?:<code>[^<]*<\/code>|.)*?)<\/code>/g)
+  expect([...glued].map(([, markup = '']) => plain(markup))).toEqual(words)
+  expect(plain(page)).toBe(line)
+})
+
+test('a long name breaks at its joints, but not where columns are kept', () => {
+  const name = 'g:tea_brewing_time_for_green_leaves'
+  expect(html(`Set \`${name}\` to a number.`)).toContain('g:tea_<wbr>brewing_<wbr>')
+  expect(html(`+-- \`${name}\` --+`, '+------+')).toContain(name)
+})
+
+test('each further indent is one step, however wide it is', () => {
+  const text = (indent: number) => `${' '.repeat(indent)}The tea is poured into the cups.`
+  const page = html(...[0, 8, 10, 8, 0, 2].flatMap((indent) => [text(indent), '']))
+  expect(page.match(/(?<=--indent:)\d+/g)).toEqual(['1', '2', '1', '1'])
+})
+
+test('a heading below a rule keeps one', () => {
+  const page = html('Text.', '='.repeat(78), 'Tea', '', '-'.repeat(78), 'Green', '', 'Leaves ~')
+  expect(page.match(/<header[^>]*>/g)).toEqual(['<header>', '<header class="ruled">', '<header>'])
+})
+
+test('a body that is not set in stays flush', () => {
+  const page = html('Text.', '', '\t\t*g:cups*', 'How many.', '', 'g:pots\t*g:pots*', '\tHow few.')
+  expect(classesOf('dl', page)).toEqual(['entry variable-entry flush', 'entry variable-entry'])
+})
+
+test('keys of a line each, packed together, are set as terms', () => {
+  const page = html('Text.', '', ...['>p', '<p', '=p'].map((key) => `*${key}*\tPours the tea.`))
+  expect(classesOf('dl', page)[0]).toBe('definition beside narrow')
+})
+
+test('a sentence among the rows runs through their columns, and widens none', () => {
+  const page = html(
+    '- <a>   - add some tea',
+    '- <bb>  - brew the tea',
+    '- All that the kettle knows of.',
+  )
+  expect(page).toContain('<td colspan="2">All that')
 })
 
 test('the mark that closes a quotation opens no other', () => {
@@ -128,7 +168,9 @@ test('a long signature may break after its slashes', () => {
 })
 
 test('stacked rows keep their second column in line', () => {
-  expect(html(`a b c\tgreen-and-yellow\t${long}`, `a\tblack\t\t\t${long}`)).toContain('--lead:5')
+  expect(html(`a b c\tgreen-and-yellow\t${long}`, `a\tblack\t\t\t${long}`)).toContain(
+    '--w1:5;--w2:16',
+  )
 })
 
 test('words between two short cells wrap, and a tag alone stands in its column', () => {

@@ -4,7 +4,7 @@ import { hasTrailingTags, type Row } from '../rows.ts'
 import { headsTable, standsOutside } from '../scope.ts'
 import { hasGap, segmentsOf, wordAt } from './cells.ts'
 import { isContentsLine, isPlainTitle } from './contents.ts'
-import { type Item, isApart, isUnevenRow, type Progress } from './item.ts'
+import { type Item, isApart, isPacked, isUnevenRow, type Progress } from './item.ts'
 import { opensRow } from './terms.ts'
 
 /** Whether `rows[at]` belongs to the last item. The rows from `end` on have no owner yet. */
@@ -16,7 +16,8 @@ export function continues(
 ): boolean {
   const row = rows[at] as Row
   const item = items.at(-1) as Item
-  if (row.role === 'example') return !standsOutside(rows, at, item.head.level)
+  if (row.role === 'example')
+    return !standsOutside(rows, at, item.head.level) && !followsSeries(rows, at, items)
   if (row.level <= item.head.level) return false
   // The header of another table.
   if (row.mark === '~' && hasGap(row) && isApart(rows, end, at)) return false
@@ -51,4 +52,10 @@ export function wrapsBack(rows: Row[], at: number, { head, beside }: Item): bool
 /** Tags at or left of a term open something new, wherever its text stands. */
 function opensOwnEntry(rows: Row[], end: number, at: number, { head }: Item): boolean {
   return rows.slice(end, at).some(({ role, level }) => role === 'tags' && level <= head.level)
+}
+
+/** An example that stands apart below packed rows, with nothing that leads in to it, is no row's. */
+function followsSeries(rows: Row[], at: number, items: Item[]): boolean {
+  const standsApart = rows[at - 1]?.role === 'blank' && rows[at - 2]?.text === ''
+  return standsApart && isPacked(items) && !/[:：]$/.test(rows[at - 3]?.text ?? '')
 }

@@ -6,8 +6,8 @@ import { countWords } from '../count-words.ts'
 import { isDrawing } from '../drawings.ts'
 import { columnAt, type Row, textOf } from '../rows.ts'
 import { hasGap, segmentsOf } from './cells.ts'
-import { descriptionOf, tagsOf } from './form.ts'
-import type { GridRow } from './grid.ts'
+import { tagsOf } from './form.ts'
+import { descriptionOf, type GridRow } from './grid.ts'
 
 /** How far a cell may stand from its column, as a tab stop or a wide neighbour moves it. */
 const slack = 4
@@ -54,7 +54,12 @@ export function misplacedRows(grid: GridRow[], columns: number[]): number {
 
 /** Whether a table would move so much that it is better left as it is. */
 export function isDoubtfulTable(grid: GridRow[], columns: number[]): boolean {
-  return misplacedRows(grid, columns) > grid.length / 12
+  // A tag where the rows have their names is one, and not a label of the next row.
+  const hasLoneName = grid.some(
+    ({ head, tagRows: [tags] }, at) =>
+      at > 0 && tags?.level === head.level && head.text[head.from] === '*',
+  )
+  return hasLoneName || misplacedRows(grid, columns) > grid.length / 12
 }
 
 /** Each description is read alone, so columns that run through many of them would be lost. */

@@ -9,9 +9,10 @@ import { type Scope, skipRole } from '../scope.ts'
 import { findListMarker } from '../shapes.ts'
 import { endsInLinkCell, hasGap, segmentsOf } from './cells.ts'
 import { mostColumns } from './columns.ts'
-import type { GridRow } from './grid.ts'
+import { descriptionOf, type GridRow } from './grid.ts'
 import { opensLongTitle } from './header.ts'
 import type { Item, Run } from './item.ts'
+import { sharesDescription } from './shared-description.ts'
 
 /** With none, the lines are a list, code or a drawing, which other readers know. */
 export type Form = 'table' | 'entries'
@@ -32,6 +33,7 @@ export function formOf(scope: Scope, run: Run, grid: GridRow[]): Form | undefine
   )
   if (isContents.length > run.items.length * 0.75) return 'table'
   if (width > 2 || run.header.length > 0) return blocks > described.length / 3 ? 'entries' : 'table'
+  if (sharesDescription(grid)) return 'entries'
   if (blocks > 0 || run.items.every(({ beside }) => beside === undefined)) return 'entries'
   const lines = described.reduce((sum, row) => sum + descriptionOf(row).length, 0)
   if (lines >= 2 * described.length && (tagged.length > 0 || lines >= 3 * described.length))
@@ -43,10 +45,6 @@ export function formOf(scope: Scope, run: Run, grid: GridRow[]): Form | undefine
   return (isFew || sentences > described.length / 2) && standsAmongEntries(scope, run)
     ? 'entries'
     : 'table'
-}
-
-export function descriptionOf({ cells }: GridRow): Row[] {
-  return cells.at(-1) ?? []
 }
 
 /** The tags above a row, at its end, and in the cells that name it. */

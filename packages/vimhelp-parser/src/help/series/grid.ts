@@ -2,7 +2,16 @@
 import { countWords } from '../count-words.ts'
 import { isMidSentence } from '../line-ends.ts'
 import { between, columnAt, hasTrailingTags, type Row, textOf, trailingTagsOf } from '../rows.ts'
-import { divide, finalLinkAt, isClosed, type Segment, segmentsOf, textIn, wordAt } from './cells.ts'
+import {
+  divide,
+  finalLinkAt,
+  hasGap,
+  isClosed,
+  type Segment,
+  segmentsOf,
+  textIn,
+  wordAt,
+} from './cells.ts'
 import { headSegments } from './columns.ts'
 import type { Run } from './item.ts'
 
@@ -15,6 +24,10 @@ export interface GridRow {
   tags: Row[]
   /** The lines of each cell. The last cell's may be of any role. */
   cells: Row[][]
+}
+
+export function descriptionOf({ cells }: GridRow): Row[] {
+  return cells.at(-1) ?? []
 }
 
 export function gridOf({ items }: Run, columns: number[]): GridRow[] {
@@ -39,6 +52,11 @@ export function gridOf({ items }: Run, columns: number[]): GridRow[] {
     fill(row, item.head, withBulletLast(item.head, cells))
     placeTag(row, columns)
     for (const line of item.body) {
+      const described = describedBeforeLink(row, line)
+      if (described) {
+        described.push(line)
+        continue
+      }
       const first = line.role === 'text' && !line.mark ? startColumn(line, columns) : last
       if (first === last) {
         carryOver(row, line)
@@ -57,6 +75,17 @@ export function gridOf({ items }: Run, columns: number[]): GridRow[] {
 function placeTag({ tags, cells }: GridRow, columns: number[]): void {
   const at = columns.indexOf(tags[0]?.level ?? -1)
   if (at > 0 && at < columns.length - 1 && cells[at]?.length === 0) cells[at] = tags.splice(0)
+}
+
+/** The cell that `line` goes on with, if that is a description with only a link to its right. */
+function describedBeforeLink({ cells }: GridRow, line: Row): Row[] | undefined {
+  const [description = [], links = []] = cells.slice(-2)
+  const [text, link] = [description[0], links[0]]
+  if (cells.length < 3 || line.role !== 'text' || !text || !link || links.length > 1)
+    return undefined
+  const isBelow = line.level >= text.level && line.level <= text.level + 4 && !hasGap(line)
+  const isWorded = countWords(textOf(text), 3) === 3
+  return isBelow && isWorded && /^\|\S+\|$/.test(textOf(link)) ? description : undefined
 }
 
 /** A sentence that a middle cell opens and `line` goes on with is the description. */
@@ -141,7 +170,19 @@ export function place(
   }
   for (let empty = first + 1; empty <= last; empty++) {
     const before = cells[empty - 1]
-    if (cells[empty] || !before || before.end < (columns[empty] as number)) continue
+    if (cells[empty] || !before) continue
+    // A number that is set flush right may start left of its column.
+    const number = / \d+$/.exec(textIn(line, before))
+    if (
+      number &&
+      !isHeader &&
+      empty < last &&
+      Math.abs(before.end - (columns[empty] as number)) <= 2
+    ) {
+      ;[cells[empty - 1], cells[empty]] = divide(line, before, before.from + number.index + 1)
+      continue
+    }
+    if (before.end < (columns[empty] as number)) continue
     // A column as narrow as a count's cannot hold it: the text is the next column's.
     if (
       empty > 1 &&
@@ -185,7 +226,9 @@ function overflowAt(
   const link = finalLinkAt(line)
   if (link > cell.from && cell.to === line.textEnd && Math.abs(columnAt(line, link) - column) <= 1)
     return link
-  for (const { index, 0: blanks } of text.matchAll(/ +|(?<=[)\]}]|\S\|)(?=\p{Lu}\p{Ll})/gu)) {
+  for (const { index, 0: blanks } of text.matchAll(
+    / +|(?<=[)\]}]|\S\|)(?=\p{Lu}\p{Ll}|[\u4e00-\u9fff])/gu,
+  )) {
     const at = cell.from + index + blanks.length
     const reached = columnAt(line, at)
     if (reached < column - (isHeader ? 2 : 0)) continue
@@ -195,6 +238,8 @@ function overflowAt(
     if (reached === column) return following || !/^ ?[[{<]\S*$/.test(after) ? at : -1
     const isName = !before.includes(' ') || /[)'|}\]>]$/.test(before)
     const isCell = following !== undefined || countWords(after, 3) === 3
+    if (reached === column + 1 && countWords(after, 3) === 3 && countWords(before, 1) === 0)
+      return at
     return isName && isCell && countWords(before, 2) < 2 ? at : -1
   }
   return -1

@@ -8,12 +8,12 @@ import { tagLineOf } from '../entries.ts'
 import { startsInLowerCase, wasWrapped } from '../line-ends.ts'
 import { between, type Row, skipBlanks, textOf } from '../rows.ts'
 import { type BlockReader, paragraphOf, type Reading, type Scope, skipRole } from '../scope.ts'
-import { findListMarker } from '../shapes.ts'
+import { findListMarker, findWideGap } from '../shapes.ts'
 import { hasGap } from './cells.ts'
 import { findColumns } from './columns.ts'
 import { areDoubtfulTerms, isDoubtfulTable, misplacedRows } from './doubt.ts'
-import { descriptionOf, type Form, formOf, holdsBlocks, ownsTags, tagsOf } from './form.ts'
-import { type GridRow, gridOf, headerCells } from './grid.ts'
+import { type Form, formOf, holdsBlocks, ownsTags, tagsOf } from './form.ts'
+import { descriptionOf, type GridRow, gridOf, headerCells } from './grid.ts'
 import type { Run } from './item.ts'
 import { findRun } from './run.ts'
 import { tableNode } from './table.ts'
@@ -75,7 +75,9 @@ export function findSeries(scope: Scope, at: number): Series | undefined {
   // Items with bullets and more than lines of text are a list, whatever lines up in them.
   const isList =
     form === 'entries' &&
-    run.items.every(({ head, tagRows }) => tagRows.length === 0 && findListMarker(head))
+    run.items.every(({ head, tagRows }) => tagRows.length === 0 && findListMarker(head)) &&
+    run.items.filter(({ head }) => findWideGap(head, findListMarker(head)?.end)).length <=
+      run.items.length / 2
   if (
     !form ||
     (isList &&
@@ -170,11 +172,13 @@ function dropCommonMarks(grid: GridRow[]): void {
   const cellsAt = (at: number): Row[][] =>
     grid.flatMap(({ cells }) => (cells.at(at)?.[0]?.role === 'text' ? [cells.at(at) as Row[]] : []))
   drop(cellsAt(0), /^[-*•·‣◦・](?= )/)
+  // A leader with no title before it.
+  for (const lines of cellsAt(0)) if (/^[.·]{8,}$/.test(textOf(lines[0] as Row))) lines.shift()
   const descriptions = cellsAt(-1)
   const areLists = descriptions.some(([first, ...rest]) =>
     rest.some((line) => findListMarker(line) && Math.abs(line.level - (first as Row).level) <= 2),
   )
-  if (!areLists) drop(descriptions, /^(?:--?|[:–—])(?=[ \t])/)
+  if (!areLists) drop(descriptions, /^(?:--?|::?|[–—])(?=[ \t])/)
 }
 
 function drop(cells: Row[][], mark: RegExp): void {

@@ -1,5 +1,5 @@
 /** What the steps of a series hand to each other about its lines. */
-import type { Row } from '../rows.ts'
+import { type Row, textOf } from '../rows.ts'
 import { hasGap } from './cells.ts'
 
 /** A line that opens a row or a term, with the tag lines above it and all that hangs below it. */
@@ -53,5 +53,5 @@ export function isPacked(items: Item[], count = 2): boolean {
 export function isUnevenRow(rows: Row[], at: number, item: Item | undefined): boolean {
   const row = rows[at] as Row
   if (item?.at !== at - 1 || Math.abs(row.level - item.head.level) > 1) return false
-  return hasGap(row) && hasGap(item.head)
+  return [row, item.head].every((line) => hasGap(line) || /^-?\d+ [-=:] /.test(textOf(line)))
 }

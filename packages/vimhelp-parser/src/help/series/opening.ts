@@ -3,7 +3,7 @@ import { bracketedEnd } from '../brackets.ts'
 import { countWords } from '../count-words.ts'
 import { isDrawing, isTableRule } from '../drawings.ts'
 import { findTaggedHead } from '../entries.ts'
-import { namingTags, optionLine } from '../entry-head.ts'
+import { isField, namesSetting, namingTags, optionLine } from '../entry-head.ts'
 import { opensSentence } from '../paragraphs.ts'
 import { isSourceLine } from '../patterns.ts'
 import { hasTrailingTags, type Row, textOf } from '../rows.ts'
@@ -33,6 +33,12 @@ export function openItem(
     return undefined
   let top = at
   while (top > end && rows[top - 1]?.role === 'tags') top--
+  if (
+    items.length === 0 &&
+    isField(head) &&
+    rows.slice(top, at).flatMap(namingTags).some(namesSetting)
+  )
+    return undefined
   if (top === end && top < at && namesRowAbove(rows[top] as Row, items.at(-1), head)) top++
   // Tags that stand apart from everything name something larger than a row.
   const between = rows.slice(items.length > 0 ? skipRole(rows, end, 'tags') : end, top)
@@ -111,6 +117,7 @@ function standsAlone(
   // A line that leads in to what follows is no row of the table above it, nor of that below.
   if (/[:：]$/.test(textOf(row)) && !looksLikeCode(textOf(row)) && !inColumn)
     if (!indented || (columns.size > 0 && !tagged && isPacked(items))) return false
+  if (/ \p{Ll}+:$/u.test(textOf(row)) && !indented && below?.role === 'text') return false
   // Code that lacks its markers.
   if (!tagged && bracketedEnd(rows, at) >= 0) return false
   if (!tagged && isSourceLine(row) && /^(?:local )?function/.test(textOf(row))) return false

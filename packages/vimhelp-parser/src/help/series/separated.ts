@@ -22,7 +22,9 @@ interface Cut {
 }
 
 function cutOf(row: Row | undefined, level: number): Cut | undefined {
-  if (row?.role !== 'text' || row.level !== level || row.mark || row.textEnd > longestLine)
+  if (row?.role !== 'text' || row.mark || row.textEnd > longestLine) return undefined
+  // Numbers may be set flush right.
+  if (row.level !== level && !(row.level === level - 1 && /^-?\d+ /.test(textOf(row))))
     return undefined
   const match = opening.exec(textOf(row))
   const name = match?.[1] ?? match?.[3]

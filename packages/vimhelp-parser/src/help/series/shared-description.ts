@@ -1,8 +1,7 @@
 /** One description may run down beside several terms. Cut into rows, it would mislead. */
 import { isMidSentence, isOpenEnded, startsInLowerCase, wasWrapped } from '../line-ends.ts'
 import { type Row, textOf } from '../rows.ts'
-import { descriptionOf } from './form.ts'
-import type { GridRow } from './grid.ts'
+import { descriptionOf, type GridRow } from './grid.ts'
 
 /** No more terms share a description. */
 const mostTerms = 12
@@ -24,6 +23,18 @@ export function shareDescriptions(grid: GridRow[]): void {
       (isShared ? wasWrapped(last, below) : runsDown(last, below, isApart))
     if (isShared) rest.unshift(...lines.splice(0))
   }
+}
+
+/** Whether, between two empty lines, a sentence runs down beside several terms. */
+export function sharesDescription(grid: GridRow[]): boolean {
+  return grid.some((row, at) => {
+    const [above, next] = [grid[at - 1], grid[at + 1]]
+    const [line, below] = [descriptionOf(row)[0], next && descriptionOf(next)[0]]
+    const aboveEnd = above && (descriptionOf(above).at(-1) ?? above.head).line
+    if (!line || below?.line !== line.line + 1 || (aboveEnd ?? Infinity) + 1 >= line.line)
+      return false
+    return runsDown(line, below, true)
+  })
 }
 
 /** Among packed rows a full line may just lack its stop, so there it must end in a word like "the". */

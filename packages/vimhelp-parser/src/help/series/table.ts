@@ -15,8 +15,7 @@ export function tableNode(header: GridRow | undefined, grid: GridRow[]): Table {
     ({ position }, at) =>
       (position?.start.line ?? 0) > (body[at - 1]?.position?.end.line ?? Infinity) + 1,
   )
-  if (apart.length <= body.length / 2 && grid.every(({ tagRows }) => tagRows.length === 0))
-    for (const row of apart) row.data = { helpApart: true }
+  if (apart.length < body.length - 1) for (const row of apart) row.data = { helpApart: true }
   const children = [header ? rowNode(header) : emptyRow(top, first.cells.length), ...body]
   const align = first.cells.map(() => null)
   return { type: 'table', align, children, position: spanOver(top, children) }

@@ -45,7 +45,8 @@ export function hangingWord(rows: Row[], at: number): number | undefined {
   if (/[:：]$/.test(textOf(row)) && countWords(textOf(next), 2) < 2) return undefined
   if (hasGap(next) || hasGap(row) || countWords(row.text.slice(word, row.textEnd), 2) < 2)
     return undefined
-  if (/ (?:--?|[-=]>|[=:–—→]) $/.test(term)) return countWords(term, 4) < 4 ? next.level : undefined
+  if (/ (?:--?|[-=]>|::|\.{2,3}|[=:–—→]) $/.test(term))
+    return countWords(term, 4) < 4 ? next.level : undefined
   const isName = countWords(term, 1) === 0 || term.length > 6 || term.endsWith(': ')
   return isName && opensRow(row, next.level) ? next.level : undefined
 }
@@ -57,6 +58,8 @@ export function isQualified(rows: Row[], at: number, column: number): boolean {
   const rest = row.text.slice(wordAt(row, column), row.textEnd)
   // Text that starts far left of the second cell, and not in mid-sentence, is no part of that cell.
   const isLeft = next.level < column - 12 && !/^[\p{Ll}(]/u.test(textOf(next))
+  const isType = /^(?:bool|string|number|int|list|dict|func|float)\w*(?: \(.*\))?$/i.test(rest)
+  if (isType && next.level < column - 1) return true
   // The dots of "(default: {...})" are no full stop.
   const isStopped = endsSentence(row) && !/[[{]\.{3}[\]}]\)$/.test(rest)
   if (isLeft && countWords(rest, 4) < 4 && countWords(textOf(next), 3) === 3) return !isStopped
@@ -66,7 +69,7 @@ export function isQualified(rows: Row[], at: number, column: number): boolean {
 }
 
 const separator =
-  /(?<=^\|[^\s|]+\|) (?=\p{L})(?![\u3041-\u309f及])|(?<=\S) (?=(?:--?|[-=]>|[=:–—→]) )|(?<=^[^:.,]{1,24}): +/u
+  /(?<=^\|[^\s|]+\|) (?=\p{L})(?![\u3041-\u309f及])|(?<=\S) (?=(?:--?|[-=]>|::|\.{2,3}|[=:–—→]) )|(?<=^[^:.,]{1,24}): +/u
 
 /** The column of a narrow gap, a dash or the end of a label that `row` has in common with `other`. */
 export function sharedSeparator(row: Row, other: Row | undefined): number | undefined {
@@ -128,7 +131,8 @@ export function overflowingName(row: Row, column: number): number | undefined {
     if (reached < column || !isClosed(name) || /^[[{]/.test(rest)) continue
     const isName = countWords(name, 2) < (name.trimEnd().includes(' ') ? 1 : 2)
     const isCall = /^[(:]\S.*[)\]}] $/.test(name) && /^[\p{Lu}\p{Lo}]/u.test(rest)
-    const fits = isCall || (isName && reached <= column + 12)
+    const fits =
+      isCall || (isName && /^(?:::|--?) /.test(rest)) || (isName && reached <= column + 12)
     return fits && countWords(rest, 3) === 3 ? reached : undefined
   }
   return undefined
@@ -144,6 +148,8 @@ export function isTerm(row: Row, inColumn: boolean, tagged: boolean): boolean {
   const text = textOf(row)
   if (findNoteLabel(row) || (hasGap(row) && !inColumn)) return false
   if (/^(?:- )?(?:etc\.?|\.{3})$|^\S{1,2}[?!]$/.test(text)) return true
+  // A name with its type or default.
+  if (/^[a-z_][\w.]* \([^()]*[,:|][^()]*\)$/.test(text)) return true
   const words = countWords(text, 8)
   if (looksLikeCode(text) || text.startsWith('|'))
     return words < (endsSentence(row) ? 3 : inColumn || tagged ? 8 : 4)
