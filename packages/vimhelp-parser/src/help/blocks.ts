@@ -131,7 +131,7 @@ export function readBlocks(rows: Row[], depth = 0): BlockContent[] {
     readInner: (inner) => readBlocks(inner, depth + 1),
   }
   const blocks: BlockContent[] = []
-  const indents = new Indents(scope.margin)
+  const indents = new Indents(scope.margin, depth === 0)
   let open: Preformatted | undefined
   const close = (): void => {
     if (!open) return

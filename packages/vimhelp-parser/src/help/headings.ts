@@ -242,11 +242,19 @@ function rankOf(rows: Row[], at: number, apart: boolean): number | undefined {
   if (isHeadline(row)) {
     const isTerm = hangs && tagged && !text.includes(' ')
     const isShouting = followed && !hasTrailingTags(row) && (text.length > 50 || isHeadline(next))
-    if (isTerm || isShouting) return undefined
+    // Capitals such as `I( I)` are keys.
+    const areKeys =
+      hasTrailingTags(row) &&
+      !/\p{Lu}{3}|\P{ASCII}/u.test(text) &&
+      next?.role === 'text' &&
+      hasTrailingTags(next)
+    if (isTerm || isShouting || areKeys) return undefined
     return numbered ? ranks.numbered : ranks.headline
   }
   if (numbered && hasTrailingTags(row) && next?.role !== 'text') return ranks.numbered
   if (numbered && !hangs && !endsSentence(row) && (hasTrailingTags(row) || (tagged && !followed)))
+    return ranks.numbered
+  if (numbered && next?.role === 'blank' && /^[\d.]+ +\p{Lu}.{3,66}[^.,:;]$/u.test(text))
     return ranks.numbered
   const isStarred =
     /^[☆★■□◆◇●○][^\s].{0,40}$/u.test(text) &&
@@ -263,7 +271,10 @@ function rankOf(rows: Row[], at: number, apart: boolean): number | undefined {
 }
 
 function isFieldOf(rows: Row[], at: number): boolean {
-  return isField(rows[at] as Row) && tagsAbove(rows, at).some(namesSetting)
+  return (
+    (isField(rows[at] as Row) || /^(?:Default|Type|Values?):$/.test(textOf(rows[at] as Row))) &&
+    tagsAbove(rows, at).some(namesSetting)
+  )
 }
 
 function tagsAbove(rows: Row[], at: number): string[] {

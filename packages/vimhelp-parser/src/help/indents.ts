@@ -5,9 +5,13 @@ import { type Row, textOf } from './rows.ts'
 /** Lists, tables and drawings are set in this far without lying any deeper. */
 const customary = 4
 
+/** These have no room of their own at the left, as a list has for its bullets. */
+const setLikeText = new Set<BlockContent['type']>(['table', 'helpEntry'])
+
 /** Gives the blocks of one container their `helpIndent`, in the order in which they are read. */
 export class Indents {
   readonly #margin: number
+  readonly #isSection: boolean
   /** The level of text that starts beside a term. What goes on there is not set in. */
   #beside = Infinity
   /** Whether that is the text of a list's item, and has led in to nothing so far. */
@@ -21,8 +25,10 @@ export class Indents {
   /** The last example, until something other than an "or" follows it. */
   #example: { level: number; indent: number } | undefined
 
-  constructor(margin: number) {
-    this.#margin = margin
+  /** A section has the page's margin, so that like text is set in alike in every section. */
+  constructor(margin: number, isSection: boolean) {
+    this.#margin = isSection && margin > 1 ? 0 : margin
+    this.#isSection = isSection
   }
 
   /**
@@ -36,8 +42,8 @@ export class Indents {
     this.#inItem &&= !rows.some(leadsOn)
     if (rows.length > 1 || !rows.every(isConjunction)) this.#example = undefined
     // Tags are text only where they are an entry's name at the margin.
-    const isName = (row: Row): boolean => first?.type === 'helpEntry' && row.level <= this.#margin
-    const lines = rows.filter((row) => (row.role !== 'tags' || isName(row)) && row.from < row.to)
+    const names = (row: Row): boolean => first?.type === 'helpEntry' && row.level <= this.#margin
+    const lines = rows.filter((row) => (row.role !== 'tags' || names(row)) && row.from < row.to)
     if (!first || !lines[0] || (first.type === 'paragraph' && first.data?.helpApart)) return
     if (lines[0].left > 0) {
       const next = lines[1]?.level ?? lines[0].level
@@ -61,10 +67,14 @@ export class Indents {
     if (!isExample) while ((this.#open.at(-1) ?? -1) > level) this.#open.pop()
     if (isText && level !== this.#open.at(-1)) this.#open.push(level)
     const isFlush = isExample && level > this.#margin && this.#open.includes(level)
-    const above = isFlush ? level : (this.#open.at(-1) ?? this.#margin)
+    // An example stands left of the text that explains it.
+    const isName =
+      isExample && rows.length <= 2 && level < (this.#open.at(-1) ?? 0) && this.#isSection
+    const above = isFlush ? level : isName ? this.#margin : (this.#open.at(-1) ?? this.#margin)
     const isUnderTerm = first.type === 'helpEntry' && level > this.#term && this.#margin > 0
     this.#term = leadsIn(blocks.at(-1)) ? level : Infinity
-    const own = isExample ? 0 : level - (isText || isUnderTerm ? 0 : customary)
+    const isExact = isText || isUnderTerm || (this.#isSection && setLikeText.has(first.type))
+    const own = isExample ? 0 : level - (isExact ? 0 : customary)
     const open = Math.max(above, own)
     const isAlternative = first.type === 'code' && example?.level === level
     const indent = isAlternative

@@ -74,7 +74,9 @@ function headsText(rows: Row[], at: number): boolean {
   }
   const above = rows[rows[at - 1]?.role === 'blank' ? at - 2 : at - 1]
   // Sample text is announced, and is set in from the text around it.
-  if (above?.role === 'example' || (above && /[:：]$/.test(textOf(above)))) return false
+  const isAfterExample =
+    above?.role === 'example' && !(rows[at - 1]?.closes && row.level < above.level)
+  if (isAfterExample || (above && /[:：]$/.test(textOf(above)))) return false
   return (
     after?.role === 'text' &&
     !after.mark &&
@@ -116,7 +118,12 @@ function namesText(rows: Row[], at: number): boolean {
 
 function opens(rows: Row[], at: number): boolean {
   const next = rows[at + 1]
-  return next?.role === 'text' && /^(?:[-*•] +)?[{(`]/.test(textOf(next))
+  if (next?.role !== 'text') return false
+  const isApart = rows[at - 1]?.role !== 'text' && next.level > (rows[at] as Row).level
+  return (
+    /^(?:[-*•] +)?[{(`]/.test(textOf(next)) ||
+    (isApart && /^Returns?:/.test(textOf(rows[at] as Row)))
+  )
 }
 
 function isBelowHeader(rows: Row[], at: number): boolean {

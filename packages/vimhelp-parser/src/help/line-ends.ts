@@ -22,7 +22,8 @@ export const fullWidth = 72
 const unwrappedWidth = 100
 
 /** "name: text", "name - text", "a) text": rows that come in series, one to a line. */
-const itemLike = /^(?:[^\s:]{1,30}(?::| +(?:--?|=|:))|\(?[a-z\d]\)|[a-z]\.|o|\[\d+\]|[-=]?>)\s/
+const itemLike =
+  /^(?!e\. g\.|i\. e\.)(?:[^\s:]{1,30}(?::| +(?:--?|=|:))|\(?[a-z\d]\)|[a-z]\.|o|\[\d+\]|[-=]?>)\s/
 /** "Example: " or "With count: ", which after a sentence opens something new. */
 const label = /^(?:\p{Lu}\p{Ll}+(?: \p{L}+)?|[\u4e00-\u9fff]{1,4})[:：](?: |$)/u
 /** Words that have a capital only where a sentence starts, though the one before lacks its stop. */
@@ -34,9 +35,9 @@ const lowerCaseStart = /^[("]?\p{Ll}+(?![\w(])/u
 const ideograph = /[\u3001\u3040-\u9fff\uff0c]/
 const kana = /[\u3041-\u30ff]/
 const openEnded =
-  /(?:,|\b(?:a|an|the|then|which|of|to|in|on|at|by|for|from|with|and|or|is|are|be|as|if|when|that|than|not|[sS]ee|[uU]se))$/
+  /(?:,|\b(?:a|an|the|then|which|of|to|in|on|at|by|for|from|with|and|or|is|are|be|as|if|when|that|than|not|either|[sS]ee|[uU]se|e\.g\.|i\.e\.|cf\.|vs\.))$/
 
-const abbreviated = /\b(?:etc|e\.g|i\.e|cf|vs|resp)\.$/
+const abbreviated = /\b(?:etc|resp)\.$/
 
 /** A sentence with a link or a remark behind it, as in "Pours it. |kettle|". */
 const sourced = /[.!?。] {0,2}(?:\|\S+\|(?:[, ]+\|\S+\|)*|\([^()]*\))$/
@@ -56,6 +57,20 @@ function endsUnstopped(row: Row, next: Row): boolean {
   if (!/^\p{Lu}\p{Ll}* \p{Ll}/u.test(textOf(next)) || /^(?:Vim|Neovim|Nvim|I) /.test(textOf(next)))
     return false
   return /(?:\S\/\S*[^\s,]|(?:^|\s)#\d+)$/.test(textOf(row).slice(-100))
+}
+
+/** A bracket that one line of words opens and the next closes. */
+function closesBracket(text: string, following: string): boolean {
+  return /\s\([^()]*$/.test(text) && /^[^(]*\)/.test(following) && countWords(text, 4) === 4
+}
+
+/** Lines that open with the same word and go on in the same way: they are statements of one kind. */
+function areAlikeLines(row: Row, next: Row): boolean {
+  const [text, following] = [textOf(row), textOf(next)]
+  if (row.level !== next.level || text.slice(0, 5) !== following.slice(0, 5)) return false
+  if (ideograph.test(text.charAt(0)))
+    return columnAt(row, row.textEnd) < fullWidth - 4 && !text.endsWith('、')
+  return [text, following].every((line) => /^\p{Lu}\S+(?: \S+){0,2}(?::| ->) /u.test(line))
 }
 
 /** Both lines are a name and its address, and nothing else. */
@@ -81,6 +96,7 @@ export function widthWithNextWord(row: Row, next: Row): number {
 export function wasWrapped(row: Row, next: Row): boolean {
   const full = widthWithNextWord(row, next) > fullWidth + 2
   if (!full || endsSentence(row) || itemLike.test(textOf(next)) || isAddress(next)) return false
+  if (areAlikeLines(row, next)) return false
   if (isOpenEnded(row) || startsInLowerCase(next)) return true
   return (
     !sentenceStart.test(textOf(next)) && !isComplete(row, next) && countWords(textOf(row), 1) === 1
@@ -88,7 +104,7 @@ export function wasWrapped(row: Row, next: Row): boolean {
 }
 
 export function isOpenEnded(row: Row): boolean {
-  return openEnded.test(textOf(row).slice(-6))
+  return openEnded.test(textOf(row).slice(-7))
 }
 
 export function startsInLowerCase(row: Row): boolean {
@@ -107,7 +123,7 @@ export function isMidSentence(row: Row, next: Row | undefined): boolean {
   if (widthWithNextWord(row, next) <= fullWidth) return false
   const [text, following] = [textOf(row), textOf(next)]
   if (ideograph.test(following.charAt(0)) || ideograph.test(text)) return isMidIdeographs(row, next)
-  const goesOn = isOpenEnded(row) && !text.endsWith(',') && !findGap(next)
+  const goesOn = isOpenEnded(row) && !/[,.]$/.test(text) && !findGap(next)
   const isTail = /^\S+(?: \p{Ll}+){2,}\.\s+\|\S+\|$/u.test(following) && !findGap(row)
   if (!goesOn && !isTail && (!sentenceMiddle.test(following) || itemLike.test(following)))
     return false
@@ -125,6 +141,7 @@ export function isMidSentence(row: Row, next: Row | undefined): boolean {
 /** Japanese breaks anywhere, so its lines are filled to the end. */
 function isMidIdeographs(row: Row, next: Row): boolean {
   const [text, following] = [textOf(row), textOf(next)]
+  if (areAlikeLines(row, next)) return false
   if (!kana.test(text) || !kana.test(following) || findListMarker(next) || isDrawn(row))
     return false
   const gap = findGap(next)
@@ -186,7 +203,8 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
   if (following[0] === '@' && annotation.test(following)) return false
   if (lowerCase && isAddress(row) && !isAddress(next)) return true
   const width = widthWithNextWord(row, next)
-  if (areNamedAddresses(row, next)) return false
+  if (areNamedAddresses(row, next) || (!lowerCase && /\.$/.test(text) && findNoteLabel(next)))
+    return false
   if (endsSentence(row)) {
     if (width > fullWidth && endsInsideAside(row)) return true
     if (!lowerCase || following[0] === '"') return joinsSentences(row, next)
@@ -194,7 +212,8 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
     const full = abbreviated.test(text.slice(-6)) ? fullWidth - 6 : fullWidth + 2
     return width > full && !itemLike.test(following) && !ideograph.test(following)
   }
-  if (isComplete(row, next)) return false
+  if (isComplete(row, next) || areAlikeLines(row, next)) return false
+  if (closesBracket(text, following)) return true
   // Where all is in capitals, none shows that a sentence starts.
   if (!lowerCase && isShouted(text) && /^[("]?[A-Z]+\b[^a-z]*$/.test(following)) return true
   // A type or a value with the line to itself, above the sentence that explains it.

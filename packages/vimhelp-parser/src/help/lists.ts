@@ -1,6 +1,7 @@
 /** Bulleted and numbered lists. A list ends where the numbers skip, so it shows what was written. */
 import type { List, ListItem } from 'mdast'
 import { isDrawing } from './drawings.ts'
+import { endBeforeExample } from './example-owner.ts'
 import { isMidSentence, isOpenEnded, runsOn, wasWrapped } from './line-ends.ts'
 import { pointAt, type Row, restOf, textOf } from './rows.ts'
 import { type BlockReader, bodyEnd, paragraphOf, type Scope, skipRole, spanOver } from './scope.ts'
@@ -46,7 +47,8 @@ function itemEnd(rows: Row[], at: number, level: number, textLevel: number): num
   const endsItem = (row: Row, index: number): boolean =>
     (isSibling(row, level) && findListMarker(row) !== undefined) ||
     followsList(rows, index, textLevel)
-  return bodyEnd(rows, end, level, Math.min(textLevel, level + 4), endsItem)
+  const last = bodyEnd(rows, end, level, Math.min(textLevel, level + 4), endsItem)
+  return endBeforeExample(rows, end, last, level)
 }
 
 /** The rows of an item: its first line whole, then less its marker, then the rest. */
@@ -142,7 +144,8 @@ export const readList: BlockReader = (scope, at) => {
     children: items,
     position: spanOver(first, items),
   }
+  if (start !== undefined && /^\d+\)/.test(textOf(first))) list.data = { helpParens: true }
   if (isSigned) list.data = { helpSigns: true }
-  if (areSteps) list.data = { helpSteps: true }
+  if (areSteps) list.data = { ...list.data, helpSteps: true }
   return { blocks: [list], end }
 }

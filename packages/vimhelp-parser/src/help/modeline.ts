@@ -17,6 +17,7 @@ export interface Modeline {
 }
 
 export function readModeline(line: string): Modeline | undefined {
+  if (!line.includes(':')) return undefined
   const at = Math.max(0, line.search(/(?<=\S)(?: {2}|\t)[ \t]{0,80}vim?:[^\s:]{0,20}[ =]/))
   const whole = readSettings(line)
   const settings = whole ?? (at > 0 ? readSettings(line.slice(at)) : undefined)

@@ -165,6 +165,8 @@ declare module 'mdast' {
     helpSteps?: true
     /** Set if the bullets differ, and so stand in the items' text. */
     helpSigns?: true
+    /** Set if the numbers are written `1)`. */
+    helpParens?: true
   }
   interface ParagraphData {
     /** Set on the lines around the file's title: its tag, version and date, and the banner. */

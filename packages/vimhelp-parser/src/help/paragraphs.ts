@@ -12,7 +12,7 @@ import {
   widthWithNextWord,
 } from './line-ends.ts'
 import { followsPattern } from './patterns.ts'
-import { type Row, textOf } from './rows.ts'
+import { columnAt, type Row, textOf } from './rows.ts'
 import { type BlockReader, paragraphOf, type Scope, skipRole } from './scope.ts'
 import {
   endsSentence,
@@ -75,6 +75,10 @@ function carriesSentence(first: Row, row: Row, next: Row | undefined): boolean {
   )
 }
 
+function wasCut(row: Row, next: Row): boolean {
+  return !endsSentence(row) && startsInLowerCase(next) && widthWithNextWord(row, next) > fullWidth
+}
+
 /** Whether the paragraph from `first` to `row` goes on in `rows[at]`. */
 function goesOnIn({ rows, margin }: Scope, at: number, first: Row, row: Row): boolean {
   const next = rows[at]
@@ -86,6 +90,8 @@ function goesOnIn({ rows, margin }: Scope, at: number, first: Row, row: Row): bo
     parameterLabel.test(textOf(next))
   )
     return false
+  // In the middle of a sentence, a word before a colon is no label.
+  if (next.level === row.level && findNoteLabel(row) && wasCut(row, next)) return true
   if (next.level === row.level ? isListed(rows, at) : interruptsSentence(rows, at)) return false
   // A generator that wraps its source's lines one by one leaves a word alone.
   if (
@@ -164,7 +170,8 @@ function isSetInFirst({ rows, margin, prose }: Scope, at: number, end: number): 
   const shift = row.level - margin
   if (row.left > 0 || shift < 2 || shift > firstLineIndent) return false
   if (end > at + 1) return next?.level === margin
-  if (shift < 3 || prose !== at || above?.level !== margin || margin > 0 || next?.role === 'text')
+  if (shift < 3 || prose !== at || above?.level !== margin || margin > 0) return false
+  if (next?.role === 'text' && (next.level !== margin || columnAt(row, row.textEnd) < 60))
     return false
   return /[.!?][)"]?$/.test(textOf(above)) && /^\p{Lu}/u.test(textOf(row))
 }

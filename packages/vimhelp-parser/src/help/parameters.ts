@@ -4,6 +4,7 @@
  */
 import type { BlockContent, PhrasingContent } from 'mdast'
 import { tagLineOf } from './entries.ts'
+import { endBeforeExample } from './example-owner.ts'
 import { wasWrapped } from './line-ends.ts'
 import type { HelpEntry } from './nodes.ts'
 import { oneLine } from './phrasing.ts'
@@ -62,7 +63,7 @@ function parameterAt(
   const last = at + Math.max(0, type.length - 1)
   const line = rows[last] as Row
   const after = type.at(-1)?.to ?? start
-  const separator = /^(?::| +(?:--?|[:–—]))(?=\s|$)/.exec(line.text.slice(after, line.textEnd))
+  const separator = /^(?::| *(?:--?|[:–—]))(?=\s|$)/.exec(line.text.slice(after, line.textEnd))
   const restAt = skipBlanks(line.text, after + (separator?.[0].length ?? 0), line.textEnd)
   const rest = between(line, restAt, line.textEnd)
   return { name, optional: match?.[2] === '?', type, rest, last }
@@ -201,6 +202,7 @@ export function readParameters(scope: Scope, at: number, label?: string): Readin
       parameter.last + 1,
       head.left === 0 && (labelled || parameter.rest.from === parameter.rest.to),
     )
+    end = endBeforeExample(rows, parameter.last + 1, end, level)
     blocks.push(
       entryOf(scope, head, parameter, rows.slice(top, next), rows.slice(parameter.last + 1, end)),
     )

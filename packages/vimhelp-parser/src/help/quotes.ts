@@ -2,7 +2,7 @@
 
 /** One that opens after a space or a bracket and closes before a space or punctuation. */
 const quotation =
-  /(?<![^\s([/|\u3000-\uffff])(?:"(?:(?:\\"|[^"\t]){1,80}|"[^"\s]{0,4}|[^"\s]{1,4}")"|'[^\t]'|'[^'\t]{0,30} {2}[^'\t]{0,30}')(?![\w"'+*]|:\w)/g
+  /(?<![^\s([/|\u3000-\uffff])(?:"(?:(?:\\"|[^"\t]){1,80}|"[^"\s]{0,4}|[^"\s]{1,4}")"|'[^\t]'|'(?!t_)(?=[a-z]{0,30}[^\sa-z'])[^\s']{2,60}'|'[^'\t]{0,30} {2}[^'\t]{0,30}')(?![\w"'+*]|:\w)/g
 const plainWords = /^[\p{L}\d][\p{L}\d'’,.!?()-]*(?: [\p{L}\d(][\p{L}\d'’,.:!?()-]*)+$/u
 
 export interface Quote {
@@ -18,7 +18,8 @@ export function nextQuote(text: string, from: number, to: number): Quote | undef
     const end = match.index + match[0].length
     if (end > to) return undefined
     const inner = match[0].slice(1, -1)
-    const isTyped = !plainWords.test(inner) || /^(?:CTRL-|[a-z]{1,2} \S{1,2}$)/.test(inner)
+    const isTyped =
+      !plainWords.test(inner) || /^(?:CTRL-|[a-z]{1,2} \S{1,2}$|[a-z]+ \d$)/.test(inner)
     if (isTyped && !/[\u3000-\uffff]/.test(inner)) return { from: match.index + 1, to: end - 1 }
   }
   return undefined

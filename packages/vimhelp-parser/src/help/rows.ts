@@ -1,6 +1,7 @@
 /** Splits clean text into rows: lines with their markers found and their text measured. */
 import type { Point, Position } from 'unist'
 import type { VFile } from 'vfile'
+import { splitLines } from './clean.ts'
 import { enforceLimit } from './limits.ts'
 import { continuesExample, exampleMarker, indentedCloseOf, tagEnd } from './markers.ts'
 import {
@@ -75,7 +76,7 @@ export function readRows(
   },
   file?: VFile,
 ): { rows: Row[]; modeline: Settings | undefined; modelines: Map<number, Modeline> } {
-  const lines = text.split('\n')
+  const lines = splitLines(text)
   if (lines.at(-1) === '') lines.pop()
   enforceLimit('lines', lines.length, file)
   const modelines = findModelines(lines)

@@ -113,7 +113,7 @@ export function isDrawn(row: Row): boolean {
   return row.drawn
 }
 
-const fullStop = /(?<![a-z]\.\.\.)(?<=[.!?:。！？：][)"'`}\]）」]{0,2})/y
+const fullStop = /(?<![a-z]\.\.\.|\b(?:e\.g|i\.e|cf|vs)\.)(?<=[.!?:。！？：][)"'`}\]）」]{0,2})/y
 
 export function endsSentence(row: Row): boolean {
   fullStop.lastIndex = row.textEnd
@@ -212,6 +212,8 @@ export interface ListMarker {
 const listMarker =
   /(?:[-*+•·‣◦・] {1,4}|-\t|o {1,2}(?![a-z])|([1-9]\d{0,2}|0)[.)](?: {1,4}| ?\t))(?=\S)/y
 
+/** In Japanese, a particle after a sign shows that the sign is the name of a key. */
+const particle = /^(?:への|を|は[^\u3041-\u309f])/
 /** "2. and 3. are faster" speaks of items, and is none. */
 const furtherNumber = /^(?:and|or|to|と|や|または|および|から) ?\d+[.)]/
 
@@ -221,6 +223,8 @@ export function findListMarker(row: Row | undefined): ListMarker | undefined {
   const match = listMarker.exec(row.text)
   if (!match || listMarker.lastIndex >= row.to) return undefined
   if (match[1] && furtherNumber.test(row.text.slice(listMarker.lastIndex))) return undefined
+  if (particle.test(row.text.slice(listMarker.lastIndex, listMarker.lastIndex + 2)))
+    return undefined
   return { number: match[1] ? Number(match[1]) : undefined, end: listMarker.lastIndex }
 }
 

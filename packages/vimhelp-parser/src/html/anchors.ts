@@ -35,7 +35,8 @@ export function helpAnchors(tree: Root): Map<HelpSection | HelpEntry, string> {
       if (tag) anchors.set(node, tag)
       else if (node.type === 'helpSection') anchors.set(node, distinctSlug(node.children[0]))
     }
-    if ('children' in node) for (const child of node.children) visit(child)
+    if ('children' in node)
+      for (const child of node.children) if (child.type !== 'text') visit(child)
   }
 
   visit(tree)

@@ -17,17 +17,23 @@ import { finish } from './node-data.ts'
 import type { HelpHandler, PageState } from './page.ts'
 import { isLabel } from './spacing.ts'
 import { wordsOf } from './table-layout.ts'
+import { tagsBeside } from './tags.ts'
 
-/** A single line with tags at its end, which stand at the right as they do beside a heading. */
-function endsInAside({ children, position, data }: Paragraph): boolean {
-  const at = children.findIndex(({ type }) => type === 'helpTag')
-  if (at < 1 || position?.start.line !== position?.end.line || data?.helpPreface) return false
-  return wordsOf({ children }).length === at
+/** Where tags end a single line: they stand at the right, as they do beside a heading. */
+function asideAt({ children, position, data }: Paragraph): number | undefined {
+  if (children.at(-1)?.type !== 'helpTag' || data?.helpPreface) return undefined
+  const { length } = wordsOf({ children })
+  return length > 0 && position?.start.line === position?.end.line ? length : undefined
 }
 
 const paragraph: HelpHandler<Paragraph> = (state, node) => {
-  const result = element('p', {}, convert(state, withWholeWords(node.children), node))
-  if (endsInAside(node)) addClass(result, 'aside')
+  const words = node.children.slice(0, asideAt(node))
+  const result = element('p', {}, convert(state, withWholeWords(words), node))
+  if (words.length < node.children.length) {
+    const tags = node.children.slice(words.length).filter((child) => child.type === 'helpTag')
+    result.children.push(text(' '), ...tagsBeside(state, tags, node, [], [], 'span'))
+    addClass(result, 'aside')
+  }
   if (node.data?.helpHangs) addClass(result, 'hangs')
   if (node.data?.helpPreface) addClass(result, 'preface')
   else if (isLabel(node)) addClass(result, 'part')
@@ -46,7 +52,7 @@ const helpNote: HelpHandler<HelpNote> = (state, node) => {
   const children = convertBlocks(state, node.children, node)
   const opening = children[0]?.type === 'element' ? children[0].children : []
   const words = opening[0]?.type === 'text' ? opening[0].value : ''
-  const label = /^[^\s:]+:|^\[![A-Z]+\]/.exec(words)?.[0]
+  const label = /^[^\s:]+(?: \d)? ?[:!]+|^\[![A-Z]+\]|^[A-Z]{4,}/.exec(words)?.[0]
   if (label)
     opening.splice(0, 1, element('strong', {}, [text(label)]), text(words.slice(label.length)))
   return classed('div', node.kind, children)
@@ -82,6 +88,7 @@ const list: HelpHandler<List> = (state, node) => {
   const result = element(node.ordered ? 'ol' : 'ul', { start }, spaced(items, '\n'))
   if (node.data?.helpSteps) addClass(result, 'steps')
   if (node.data?.helpSigns) addClass(result, 'signs')
+  if (node.data?.helpParens) addClass(result, 'parens')
   if (node.spread) addClass(result, 'spread')
   return result
 }

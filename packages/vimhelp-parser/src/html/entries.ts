@@ -6,7 +6,7 @@ import { toString as textOf } from 'mdast-util-to-string'
 import type { HelpEntry } from '../help/nodes.ts'
 import { convert, convertBlocks } from './children.ts'
 import { addClass, addStyle, classed, element, spaced, text } from './element.ts'
-import { type EntryStyle, entryStyles } from './entry-styles.ts'
+import { type EntryStyle, entryStyles, isMark } from './entry-styles.ts'
 import { type HelpHead, helpHead } from './head.ts'
 import { finish } from './node-data.ts'
 import type { HelpHandler, PageState } from './page.ts'
@@ -45,6 +45,7 @@ export const helpEntry: HelpHandler<HelpEntry> = (state, node, page, parent) => 
   if (style.name === 'entry') addClass(list, `${node.kind}-entry`)
   if (style.name === 'entry' && isFlush(head)) addClass(list, 'flush')
   if (compact) addClass(list, style.width <= narrowTerm ? 'beside narrow' : 'beside')
+  if (compact && style.width <= 4 && isMark(node)) addClass(list, 'marked')
   if (compact) addStyle(list, `--term:${style.width}`)
   return list
 }

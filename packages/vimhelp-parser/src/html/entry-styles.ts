@@ -72,8 +72,7 @@ function styleOf(entries: HelpEntry[], isNested: boolean, amongNamed: boolean): 
 /** Entries of different sorts are no series, though they follow each other. */
 function sortOf(entry: HelpEntry): 'parameter' | 'item' | 'term' {
   if (entry.kind === 'parameter') return 'parameter'
-  const isItem =
-    entry.kind === 'other' && /^(?:[QA][.:]?$|\(?[a-z\d][.)]$|\d\. )/.test(nameOf(entry))
+  const isItem = entry.kind === 'other' && (isMark(entry) || /^\d\. /.test(nameOf(entry)))
   return isItem ? 'item' : 'term'
 }
 
@@ -81,6 +80,11 @@ function sortOf(entry: HelpEntry): 'parameter' | 'item' | 'term' {
 function arePacked(entries: HelpEntry[]): boolean {
   const [first, last] = [entries[0]?.position?.start.line, entries.at(-1)?.position?.end.line]
   return entries.length > 2 && (last ?? 0) - (first ?? 0) === entries.length - 1
+}
+
+/** Whether the name is only a mark such as "a)", "IV)" or "Q:". */
+export function isMark(entry: HelpEntry): boolean {
+  return /^(?:[QA][.:]?|\(?(?:[a-z\d]|[IVX]+)[.)])$/.test(nameOf(entry))
 }
 
 function nameOf({ children }: HelpEntry): string {

@@ -33,7 +33,7 @@ export function helpHandlers(options: HelpHtmlOptions = {}): Handlers {
   const handlers: Record<string, Handler> = {
     root(state, tree: Root) {
       const hasSections = tree.children.some(({ type }) => type === 'helpSection')
-      if (hasSections) pageOf(state).anchors = helpAnchors(tree)
+      if (hasSections) pageOf(state).anchors = options.anchors ?? helpAnchors(tree)
       // The type of a handler leaves out the root, which the library's own handler returns too.
       return {
         type: 'root',
@@ -56,8 +56,8 @@ export function helpHandlers(options: HelpHtmlOptions = {}): Handlers {
       const result = handle(state, node, page, parent)
       const spacing = isBlock && parent ? spacingIn(parent, node, page) : undefined
       if (spacing?.depth && type !== 'helpTagLine')
-        addStyle([result].flat()[0], `--indent:${spacing.depth}`)
-      if (spacing?.follows) addClass([result].flat()[0], 'follows')
+        addStyle(firstOf(result), `--indent:${spacing.depth}`)
+      if (spacing?.follows) addClass(firstOf(result), 'follows')
       // A heading and a table are finished inside the element that frames them.
       if (!result || type === 'heading' || type === 'table') return result
       if (!Array.isArray(result)) return finish(node, result)
@@ -65,6 +65,12 @@ export function helpHandlers(options: HelpHtmlOptions = {}): Handlers {
     }
   }
   return handlers
+}
+
+function firstOf(
+  result: ElementContent | ElementContent[] | undefined,
+): ElementContent | undefined {
+  return Array.isArray(result) ? result[0] : result
 }
 
 function spacingIn(parent: Parents, node: Nodes, { spacings }: PageState): Spacing | undefined {

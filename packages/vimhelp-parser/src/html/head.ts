@@ -18,13 +18,26 @@ export const chapterNumber = /^\d+(\.\d+)+$/
 
 /** The heading or the signatures that open `node`, and the tag lines among them. */
 export function openingOf(node: HelpSection | HelpEntry): OpeningLine[] {
-  const end = node.children.findIndex(isBody)
+  const { children } = node
+  const end = children.findIndex(
+    (child, at) => isBody(child) || (at === 1 && node.type === 'helpSection' && namesText(node)),
+  )
   return (end < 0 ? node.children : node.children.slice(0, end)) as OpeningLine[]
+}
+
+/** Tags that an empty line parts from a tagged heading, and none from the text, name that text. */
+function namesText({ children: [heading, tags, text] }: HelpSection): boolean {
+  const [above, own, below] = [heading.position, tags?.position, text?.position]
+  if (!above || !own || !below || !heading.children.some(isTag)) return false
+  return own.start.line > above.end.line + 1 && below.start.line === own.end.line + 1
 }
 
 /** The tags that name a section or an entry itself, in source order. */
 export function ownTags(node: HelpSection | HelpEntry): HelpTag[] {
-  return openingOf(node).flatMap(({ children }) => children.filter(isTag))
+  const tags: HelpTag[] = []
+  for (const { children } of openingOf(node))
+    for (const child of children) if (isTag(child)) tags.push(child)
+  return tags
 }
 
 /** Tags are gathered from wherever the source has them, so that a fragment lands on the words. */

@@ -10,7 +10,7 @@ import type { HelpHandler, PageState } from './page.ts'
 import { jointed, typed, wrappable } from './wrapping.ts'
 
 /** A tag such as `expression-syntax` reads as words; `:s`, `i_CTRL-W` or `%` is typed. */
-const readsAsWords = /^(?!CTRL-)\p{L}[\p{L}\d.-]{2,}$|^usr_\w+\.txt$|^\d+\.\d+$/u
+const readsAsWords = /^(?!CTRL-|.{1,2}_)\p{L}[\p{L}\d._-]{2,}$|^\d+\.\d+$/u
 
 const helpTag: HelpHandler<HelpTag> = (_state, { value, data }, page) => {
   const { options, ids } = page

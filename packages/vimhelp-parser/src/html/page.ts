@@ -9,6 +9,8 @@ import type { Spacing } from './spacing.ts'
 export interface HelpHtmlOptions {
   /** `false` shows tags as plain text, for excerpts that may repeat a tag. */
   ids?: boolean
+  /** The result of `helpAnchors` for the tree, if it is at hand. */
+  anchors?: Map<HelpSection | HelpEntry, string>
   /** Renders an example. */
   code?: (node: Code) => ElementContent | ElementContent[]
   /** Replaces a link's URL. */

@@ -44,10 +44,10 @@ const helpSection: HelpHandler<HelpSection> = (state, node, { anchors, options }
   const id = options.ids !== false && anchor?.startsWith('*') ? anchor : undefined
   const top = header(state, node.children[0], head, id, options.badges?.(node))
   const { block } = options
-  const body = block
-    ? head.body.flatMap((child) => convert(state, [child], node).map((one) => block(one)))
-    : convert(state, head.body, node)
-  return element('section', {}, spaced([top, ...body], '\n'))
+  const parts: ElementContent[] = [top]
+  for (const child of head.body)
+    for (const one of convert(state, [child], node)) parts.push(block ? block(one) : one)
+  return element('section', {}, spaced(parts, '\n'))
 }
 
 export const sectionHandlers = { heading, helpSection }

@@ -132,7 +132,7 @@ function isLink(cell: Cell | undefined): boolean {
 export function readsAsWords(text: string, isLast: boolean): boolean {
   if (isLast)
     return (
-      countWords(text, 3) >= (/^[:"'<\\]|^\S+\(/.test(text) ? 3 : 1) ||
+      countWords(text, 3) >= (/^[:"'<\\]|^\S+\(|\);?$(?<=^\w+ \(\S*\);?)/.test(text) ? 3 : 1) ||
       /^[A-Z]{3,} [A-Z]/.test(text)
     )
   return (

@@ -12,7 +12,7 @@ import { stackingOf } from './table-stacking.ts'
 import { tagsBeside } from './tags.ts'
 
 /** The monospace characters that fit across the text of a wide page. */
-const lineWidth = 78
+const lineWidth = 82
 /** Deeper than this, an indent is centring and not nesting. */
 const deepestIndent = 16
 
@@ -67,7 +67,7 @@ function bodyCells(state: State, row: Cell[], columns: Column[], labels?: string
     const isOneLine = node.position?.start.line === node.position?.end.line
     const spills = at < last && !endsRow(row, at) && width > usual && lead + width <= lineWidth
     if (spills && isOneLine && !prose) addClass(result, 'spills')
-    lead += usual + 2
+    lead += Math.min(usual, room) + 2
   }
   return cells
 }

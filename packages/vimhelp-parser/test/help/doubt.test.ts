@@ -112,7 +112,7 @@ describe('nesting', () => {
     const indents = blocksOf('Tea.', '', '\t\ta\tadd', '\t\tb\tboil', '', `\t${stopped}`).map(
       ({ data }) => data?.helpIndent ?? 0,
     )
-    expect(indents).toEqual([0, 12, 8])
+    expect(indents).toEqual([0, 16, 8])
   })
 
   test('a paragraph keeps its hanging indent', () => {

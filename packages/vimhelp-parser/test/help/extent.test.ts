@@ -6,26 +6,111 @@ const rule = '-'.repeat(78)
 const full = 'The kettle is filled with fresh water and is then left on the hot stove'
 
 test.each([
-  ['a colon within brackets', [`${full} (see:`, 'Boiling) for a while.'], /^p\([^]*\nBoiling/],
-  ['a sentence below an address', [`${full.slice(0, 50)} https://example.com/kettles`, 'Try it at home first.'], ') p(Try it'],
-  ['a last line with a link', [`${full} as in`, '$TEA/notes.txt and the rest.\t\t|tea|'], /^p\([^]*tea\)$/],
-  ['a command below a full line', [`${full} #12`, "    :echo pour('a', 'b') with care"], /#12\) \w+\(:echo/],
+  ['a colon within brackets', [`${full} (see:`, 'Boiling) for a while.'], /^p\(.*\nBoiling/],
+  [
+    'a sentence below an address',
+    [`${full.slice(0, 50)} https://example.com/kettles`, 'Try it at home first.'],
+    ') p(Try it',
+  ],
+  [
+    'a last line with a link',
+    [`${full} as in`, '$TEA/notes.txt and the rest.\t\t|tea|'],
+    /^p\(.*\n.*tea\)$/,
+  ],
+  [
+    'a command below a full line',
+    [`${full} #12`, "    :echo pour('a', 'b') with care"],
+    /#12\) \w+\(:echo/,
+  ],
   ['a list in an item', [`- ${full} now`, '  - e.g. for an hour or so.'], 'ul[li[p(e.g.'],
-  ['a note of two sentences', ['Note: It is hot.', 'Use a cloth for it.'], /^note\[p\(.*\) p\(Use.*\)\]$/],
-  ['a list below a label', ['Notes:', '- It is hot.', '', '- It is wet.'], /li\[p\(It is wet\.\)\]\]\]$/],
-  ['a field below a rule and a tag', ['Text.', '', rule, "\t\t*'TeaKind'*", 'Values: green or black', '', 'The tea.'], 'h2(\'TeaKind\') p(Values:'],
-  ['a default of two lines', ['Text.', '', '\t\t*g:cups*', 'Default: 0 (in the day)', '         1 (at night)', '', 'How many.'], /variable\[sig\(g:cups\).*p\(How many\.\)\]$/],
-  ['a type beside a tag', ['Text.', '', '*g:hot*  `boolean`  (default: `true`)', '  Whether it is hot.'], 'variable[sig(g:hot  boolean'],
-  ['a type beside a name', ['Text.', '', '\t\t\t*g:kind*', 'g:kind\t\t  string', '\tthe kind of the tea.'], 'sig(g:kind   string) p(the kind'],
-  ['a name with its type and default', ['\tkind (string | nil, default: nil)', '\t\tThe kind of tea.'], 'sig(kind (string'],
-  ['numbers that are flush right', ['  1 - pours the tea', '  3 - pours it twice', ' 33 - pours all of it'], '/ 33|pours all of it)'],
-  ['a description beside a link', ['a\tAdds some tea to it,\t\t|a|', '\tand then more.', 'b\tBrews all the tea.\t\t|b|', 'c\tCools all the tea.\t\t|c|'], 'and then more.|a /'],
-  ['a leader with no title', ['Tea ··········· |tea|', ' ·············· |cake|', 'Pot ··········· |pot|'], '/ |cake /'],
-  ['tags where the rows have names', ['Text.', '', '*aa*   Cups', '*ia*', '*ab*   Pots', '*ib*', '*ac*   Lids'], 'pre(aa   Cups'],
-  ['an example apart from its rows', ['0  Pour it', '1  Keep it', '', '>', '\tlet g:pour = 0'], /^table\(.*\) code\(/],
-  ['the rest of a sentence below an example', ['\tTo get a cup like >', '\t  [_]', '<\ttype <C-a>b'], 'p(type <C-a>b)'],
-  ['capitals with a colon', ['Text.', '', 'BREWING A NEW POT:', '', 'Boil it.'], 'h2(BREWING A NEW POT:)'],
-  ['a Japanese word that looks like a label', [`${'お茶を入れる'.repeat(6)}技術詳`, '細: 湯を沸かす。'], '詳細: '],
+  [
+    'a note of two sentences',
+    ['Note: It is hot.', 'Use a cloth for it.'],
+    /^note\[p\(.*\) p\(Use.*\)\]$/,
+  ],
+  [
+    'a list below a label',
+    ['Notes:', '- It is hot.', '', '- It is wet.'],
+    /li\[p\(It is wet\.\)\]\]\]$/,
+  ],
+  [
+    'a field below a rule and a tag',
+    ['Text.', '', rule, "\t\t*'TeaKind'*", 'Values: green or black', '', 'The tea.'],
+    "h2('TeaKind') p(Values:",
+  ],
+  [
+    'a default of two lines',
+    [
+      'Text.',
+      '',
+      '\t\t*g:cups*',
+      'Default: 0 (in the day)',
+      '         1 (at night)',
+      '',
+      'How many.',
+    ],
+    /variable\[sig\(g:cups\).*p\(How many\.\)\]$/,
+  ],
+  [
+    'a type beside a tag',
+    ['Text.', '', '*g:hot*  `boolean`  (default: `true`)', '  Whether it is hot.'],
+    'variable[sig(g:hot  boolean',
+  ],
+  [
+    'a type beside a name',
+    ['Text.', '', '\t\t\t*g:kind*', 'g:kind\t\t  string', '\tthe kind of the tea.'],
+    'sig(g:kind   string) p(the kind',
+  ],
+  [
+    'a name with its type and default',
+    ['\tkind (string | nil, default: nil)', '\t\tThe kind of tea.'],
+    'sig(kind (string',
+  ],
+  [
+    'numbers that are flush right',
+    ['  1 - pours the tea', '  3 - pours it twice', ' 33 - pours all of it'],
+    '/ 33|pours all of it)',
+  ],
+  [
+    'a description beside a link',
+    [
+      'a\tAdds some tea to it,\t\t|a|',
+      '\tand then more.',
+      'b\tBrews all the tea.\t\t|b|',
+      'c\tCools all the tea.\t\t|c|',
+    ],
+    'and then more.|a /',
+  ],
+  [
+    'a leader with no title',
+    ['Tea ··········· |tea|', ' ·············· |cake|', 'Pot ··········· |pot|'],
+    '/ |cake /',
+  ],
+  [
+    'tags where the rows have names',
+    ['Text.', '', '*aa*   Cups', '*ia*', '*ab*   Pots', '*ib*', '*ac*   Lids'],
+    'pre(aa   Cups',
+  ],
+  [
+    'an example apart from its rows',
+    ['0  Pour it', '1  Keep it', '', '>', '\tlet g:pour = 0'],
+    /^table\(.*\) code\(/,
+  ],
+  [
+    'the rest of a sentence below an example',
+    ['\tTo get a cup like >', '\t  [_]', '<\ttype <C-a>b'],
+    'p(type <C-a>b)',
+  ],
+  [
+    'capitals with a colon',
+    ['Text.', '', 'BREWING A NEW POT:', '', 'Boil it.'],
+    'h2(BREWING A NEW POT:)',
+  ],
+  [
+    'a Japanese word that looks like a label',
+    [`${'お茶を入れる'.repeat(6)}技術詳`, '細: 湯を沸かす。'],
+    '詳細: ',
+  ],
 ])('%s', (_name, lines, expected) => {
   expect(outline(...lines)).toMatch(expected)
 })

@@ -109,7 +109,7 @@ test('signatures keep their own tags, unless the tags spell them', () => {
 
 test.each([
   ['Type <Leader>tp, <Plug>(tea-pour) or g<C-a>.', ['<Leader>tp', '<Plug>(tea-pour)', 'g<C-a>']],
-  ["Set 'g:tea_<kind>_<size>' or %{Tea()}.", ['g:tea_<kind>_<size>', '%{Tea()}']],
+  ['Set g:tea_<kind>_<size> or %{Tea()}.', ['g:tea_<kind>_<size>', '%{Tea()}']],
   ["Type some <Esc>s, <Up>/<Down> or (<CR>) for {cup}'s lid.", []],
 ])('a word with a marked part is typed as a whole: %s', (line, words) => {
   const page = html(line)

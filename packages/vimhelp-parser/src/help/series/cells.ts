@@ -2,7 +2,7 @@
 import { countWords } from '../count-words.ts'
 import { columnAt, type Row, type Segment, skipBlanks, trimEnd } from '../rows.ts'
 import { isSlip } from '../shapes.ts'
-import { advance } from '../width.ts'
+import { advance, isBlank } from '../width.ts'
 
 export type { Segment }
 
@@ -63,16 +63,26 @@ function endsProse(text: string): boolean {
 }
 
 /** A cell that is too wide may leave no space at all after its closing bracket. */
-const wordEnd =
-  /[ \t]|(?<=[)\]}]|\S\|)(?=[A-Z][a-z][^*|`]*$)|(?<=[\]}]\))(?=[\u3040-\u9fff][^*|`]*$)/
+const gluedCell = /(?<=[)\]}]|\S\|)(?=[A-Z][a-z][^*|`]*$)|(?<=[\]}]\))(?=[\u3040-\u9fff][^*|`]*$)/y
+
+/** The end of the word that starts at `at`, or -1 if it is the line's last. */
+function wordEnd({ text, textEnd }: Row, at: number): number {
+  for (let end = at + 1; end < textEnd; end++) {
+    if (isBlank(text.charCodeAt(end))) return end
+    if (end === at + 1 || !')]}|'.includes(text.charAt(end - 1))) continue
+    gluedCell.lastIndex = end - at - 1
+    if (gluedCell.test(text.slice(at + 1, textEnd))) return end
+  }
+  return -1
+}
 
 /** The offset of the word that starts exactly in `column`, other than the line's first; or -1. */
 export function wordAt(row: Row, column: number): number {
   const { text } = row
   let reached = row.indent
   for (let at = row.from; reached < column; ) {
-    const blank = at + 1 + text.slice(at + 1, row.textEnd).search(wordEnd)
-    if (blank === at) return -1
+    const blank = wordEnd(row, at)
+    if (blank < 0) return -1
     const next = skipBlanks(text, blank, row.textEnd)
     reached = advance(reached, text, at, next, row.tabstop)
     if (reached === column) return next

@@ -16,8 +16,8 @@ export function headSegments({ head, beside }: Item): Segment[] {
     return [{ ...(segments[0] as Segment), to: head.textEnd, end: columnAt(head, head.textEnd) }]
   if (segments.some(({ column }) => column === beside)) return segments
   const [first, ...rest] = segments as [Segment, ...Segment[]]
-  const word = wordAt(head, beside)
-  const at = word < 0 ? finalLinkAt(head) : word
+  const [word, link] = [wordAt(head, beside), finalLinkAt(head)]
+  const at = word < 0 ? link : word
   return at > first.from && at < first.to ? [...divide(head, first, at), ...rest] : segments
 }
 
@@ -60,9 +60,12 @@ export function findColumns({ header, items }: Run): number[] {
   const hanging = items.flatMap(({ body, beside = 0 }) =>
     body.filter(({ role, level }) => role === 'text' && level >= beside),
   )
-  const crossings = (column: number): number =>
-    items.filter(({ head }, at) => hangs[at] !== column && crosses(head, column)).length +
-    hanging.filter((line) => crosses(line, column)).length
+  const outweighs = (count: number, column: number): boolean => {
+    let left = count
+    for (const [at, { head }] of items.entries())
+      if (hangs[at] !== column && crosses(head, column) && --left === 0) return false
+    return !hanging.some((line) => crosses(line, column) && --left === 0)
+  }
   const mostHaveBoth = (one: number, other: number): boolean =>
     items.filter(({ head }) => wordAt(head, one) >= 0 && wordAt(head, other) >= 0).length >=
     Math.max(3, items.length * 0.6)
@@ -70,10 +73,10 @@ export function findColumns({ header, items }: Run): number[] {
   const ranked = [...votes].sort((a, b) => b[1] - a[1] || b[0] - a[0]).slice(0, 3 * mostColumns)
   for (const [column, count] of ranked) {
     const isTitled = titles.flat().some((cell) => cell.column - 2 <= column && column < cell.end)
-    const supported = count > crossings(column) && (count > 1 || lines.length <= 12 || isTitled)
     if (
-      supported &&
-      columns.every((other) => areDistinct(lines, column, other) || mostHaveBoth(column, other))
+      (count > 1 || lines.length <= 12 || isTitled) &&
+      columns.every((other) => areDistinct(lines, column, other) || mostHaveBoth(column, other)) &&
+      outweighs(count, column)
     )
       columns.push(column)
   }

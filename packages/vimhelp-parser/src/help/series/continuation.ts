@@ -1,7 +1,10 @@
 /** Whether a line carries on the row above it. */
+
+import { isSentence } from '../entries.ts'
 import { isMidSentence, wasWrapped } from '../line-ends.ts'
 import { hasTrailingTags, type Row } from '../rows.ts'
 import { headsTable, standsOutside } from '../scope.ts'
+import { endsSentence } from '../shapes.ts'
 import { hasGap, segmentsOf, wordAt } from './cells.ts'
 import { isContentsLine, isPlainTitle } from './contents.ts'
 import { type Item, isApart, isPacked, isUnevenRow, type Progress } from './item.ts'
@@ -28,6 +31,20 @@ export function continues(
   if (row.level >= bodyLevel) return !opensOwnEntry(rows, end, at, item)
   if (item.tagRows.length > 0 && row.level >= item.head.level + 4)
     return !opensOwnEntry(rows, end, at, item)
+  // A sentence well left of the descriptions, below a whole one, is about all of them.
+  const above = rows[at - 1] as Row
+  const isOutdented = above.role === 'text' && above !== item.head && above.level >= row.level + 8
+  if (
+    isOutdented &&
+    items.length > 1 &&
+    !hasTrailingTags(item.head) &&
+    item.tagRows.length === 0 &&
+    endsSentence(above) &&
+    !hasGap(row) &&
+    !columns.has(row.level) &&
+    isSentence(row)
+  )
+    return false
   const cells = hasGap(row) ? segmentsOf(row) : []
   if (isUnevenRow(rows, at, item)) return false
   const inColumn = cells.some(({ column }, index) => index > 0 && columns.has(column))

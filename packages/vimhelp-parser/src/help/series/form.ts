@@ -49,7 +49,10 @@ export function formOf(scope: Scope, run: Run, grid: GridRow[]): Form | undefine
 
 /** The tags above a row, at its end, and in the cells that name it. */
 export function tagsOf({ tagRows, tags, cells }: GridRow): string[] {
-  return [...tagRows, ...cells.slice(0, -1).flat(), ...tags].flatMap(namingTags)
+  const names: string[] = []
+  for (const rows of [tagRows, ...cells.slice(0, -1), tags])
+    for (const row of rows) if (row.text.includes('*')) names.push(...namingTags(row))
+  return names
 }
 
 /** Whether tags above the first row name that row. Otherwise they name the whole series. */

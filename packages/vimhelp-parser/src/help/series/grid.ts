@@ -2,6 +2,7 @@
 import { countWords } from '../count-words.ts'
 import { isMidSentence } from '../line-ends.ts'
 import { between, columnAt, hasTrailingTags, type Row, textOf, trailingTagsOf } from '../rows.ts'
+import { findListMarker } from '../shapes.ts'
 import {
   divide,
   finalLinkAt,
@@ -13,7 +14,7 @@ import {
   wordAt,
 } from './cells.ts'
 import { headSegments } from './columns.ts'
-import type { Run } from './item.ts'
+import type { Item, Run } from './item.ts'
 
 export interface GridRow {
   /** The line that opens it. */
@@ -48,7 +49,7 @@ export function gridOf({ items }: Run, columns: number[]): GridRow[] {
     const { from, textEnd: to, level: column } = item.head
     const cells = isWhole
       ? [{ from, to, column, end: column, wide: true }]
-      : place(item.head, headSegments(item), columns, nearest(columns, start))
+      : uncut(item, place(item.head, headSegments(item), columns, nearest(columns, start)), columns)
     fill(row, item.head, withBulletLast(item.head, cells))
     placeTag(row, columns)
     for (const line of item.body) {
@@ -69,6 +70,20 @@ export function gridOf({ items }: Run, columns: number[]): GridRow[] {
     }
   }
   return grid
+}
+
+/** A command may reach into the last column by chance, while its description starts on the next line. */
+function uncut(
+  { head, body: [below] }: Item,
+  cells: (Segment | undefined)[],
+  columns: number[],
+): (Segment | undefined)[] {
+  const [before, last] = cells.slice(-2)
+  if (!before || !last || last.from !== before.to + 1 || below?.role !== 'text') return cells
+  if (head.text[before.to] !== ' ' || findListMarker(head)) return cells
+  if (below.level !== columns.at(-1) || last.end > 64 || countWords(textIn(head, last), 2) === 2)
+    return cells
+  return [...cells.slice(0, -2), { ...before, to: last.to, end: last.end }, undefined]
 }
 
 /** A tag that starts right in an empty middle column is that cell, though it ends its line. */
@@ -223,6 +238,9 @@ function overflowAt(
   isHeader: boolean,
 ): number {
   const text = textIn(line, cell)
+  // A quoted name that fills its column leaves no space at all.
+  const filled = /^'\w+'(?=[-+&] )/.exec(text)?.[0].length
+  if (filled && cell.column + filled === column) return cell.from + filled
   const link = finalLinkAt(line)
   if (link > cell.from && cell.to === line.textEnd && Math.abs(columnAt(line, link) - column) <= 1)
     return link
@@ -231,10 +249,12 @@ function overflowAt(
   )) {
     const at = cell.from + index + blanks.length
     const reached = columnAt(line, at)
-    if (reached < column - (isHeader ? 2 : 0)) continue
+    if (reached < column - (isHeader ? 3 : 0)) continue
     const [before, after] = [text.slice(0, index), text.slice(index)]
     if (!isClosed(before) || (blanks === '' && text.includes('*'))) return -1
     if (isHeader) return at
+    const isArgument = /^ [[{<]\S*$/.test(after) && /^:\w+$/.test(before)
+    if (reached === column && isArgument) return -1
     if (reached === column) return following || !/^ ?[[{<]\S*$/.test(after) ? at : -1
     const isName = !before.includes(' ') || /[)'|}\]>]$/.test(before)
     const isCell = following !== undefined || countWords(after, 3) === 3

@@ -69,7 +69,7 @@ export function isQualified(rows: Row[], at: number, column: number): boolean {
 }
 
 const separator =
-  /(?<=^\|[^\s|]+\|) (?=\p{L})(?![\u3041-\u309f及])|(?<=\S) (?=(?:--?|[-=]>|::|\.{2,3}|[=:–—→]) )|(?<=^[^:.,]{1,24}): +/u
+  / (?:(?<=^\|[^\s|]+\| )(?=\p{L})(?![\u3041-\u309f及])|(?<=\S )(?=(?:--?|[-=]>|::|\.{2,3}|[=:–—→]) ))|:(?<=^[^:.,]{1,24}:) +/u
 
 /** The column of a narrow gap, a dash or the end of a label that `row` has in common with `other`. */
 export function sharedSeparator(row: Row, other: Row | undefined): number | undefined {
@@ -100,7 +100,7 @@ export function separatorsVary(rows: Row[], at: number): boolean {
   })
 }
 
-const dash = /(?<=^\S.{0,60}?)[ \t]+(--?|[-=]>|[=:–—→]) (?=\S)/
+const dash = /[ \t](?<=^\S.{0,60}?[ \t])[ \t]*(--?|[-=]>|[=:–—→]) (?=\S)/
 
 /** The column of a line's dash or colon, if a line near it is padded out to one of the same kind. */
 export function paddedElsewhere(rows: Row[], at: number): number | undefined {
