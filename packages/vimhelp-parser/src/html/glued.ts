@@ -71,10 +71,10 @@ function openingOf(text: string): string {
   return /[!-~]/.test(text.slice(-1)) ? (head.exec(text.slice(-reach))?.[1] ?? '') : ''
 }
 
-/** A bracket that the word opened is closed in it. */
+/** A bracket that the word opened is closed in it, or else opens a remark. */
 function closingOf(text: string, start: string): string {
   const rest = tail.exec(text.slice(0, reach))?.[1] ?? ''
   const word = start + rest
-  const isOpen = word.split('(').length > word.split(')').length && text[rest.length] === ')'
-  return isOpen ? `${rest})` : rest
+  if (word.split('(').length <= word.split(')').length) return rest
+  return text[rest.length] === ')' ? `${rest})` : rest.replace(/\([^(]*$/, '')
 }
