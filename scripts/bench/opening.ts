@@ -11,6 +11,8 @@ import { launchBrowser } from '../lib/browser.ts'
 import { hostFolder } from '../lib/testing.ts'
 
 const runs = 7
+/** A new window loads pages of Chromium's own, which would share the processor with the one timed. */
+const windowStartMs = 1500
 
 /** Settles in the frame after the page has loaded and has been drawn with the tag in sight. */
 const watcher = `window.opened = new Promise((done) => {
@@ -26,6 +28,7 @@ const watcher = `window.opened = new Promise((done) => {
 async function open(browser: Browser, url: string): Promise<number> {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } })
   await page.addInitScript(watcher)
+  await page.waitForTimeout(windowStartMs)
   await page.goto(url, { waitUntil: 'commit' })
   const ms = await page.evaluate<number>('window.opened')
   await page.close()

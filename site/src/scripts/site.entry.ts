@@ -10,13 +10,11 @@ import { installCopyButtons } from './reader/copy.ts'
 import { installFilters } from './reader/filter.ts'
 import { installLanding } from './reader/landing.ts'
 import { installLayout } from './reader/layout.ts'
-import { installOpening } from './reader/opening.ts'
 import { installOutline, installSides } from './reader/outline.ts'
 import { installPreviews } from './reader/previews.ts'
 import { installTableFilters } from './reader/table-filter.ts'
 import { installVersions } from './reader/versions.ts'
 
-installOpening()
 installSwitches()
 installLanding()
 installVersionTests()

@@ -97,6 +97,12 @@ describe.each(['http', 'disk'])('from %s', (from) => {
     expect(await page.evaluate(() => window.find('for 17 minutes'))).toBe(true)
   })
 
+  test('a page opened at a tag that it lacks shows its top', async () => {
+    const page = await visit('tea.txt.html#no-such-tag', { from })
+    expect(await page.getByRole('heading', { level: 1 }).isVisible()).toBe(true)
+    expect(await scrollOf(page)).toBe(0)
+  })
+
   test('an entry lists what links to it', async () => {
     const page = await visit('tea.txt.html#brew200()', { from })
     await page

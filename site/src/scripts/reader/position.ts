@@ -6,15 +6,34 @@ export function landingLine(): number {
   return Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop)
 }
 
-/** The index of the last of `elements`, in page order, that begins above `line`; else -1. */
-export function lastAbove(elements: ArrayLike<Element | undefined>, line: number): number {
+/** By halving: `holds` must be true of the first items, and of none after them. -1 if of none. */
+export function lastIndexWhere<Item>(
+  items: ArrayLike<Item>,
+  holds: (item: Item | undefined) => boolean,
+): number {
   let low = -1
-  for (let high = elements.length - 1; low < high; ) {
+  for (let high = items.length - 1; low < high; ) {
     const middle = Math.ceil((low + high) / 2)
-    if ((elements[middle]?.getBoundingClientRect().top ?? 0) <= line) low = middle
+    if (holds(items[middle])) low = middle
     else high = middle - 1
   }
   return low
+}
+
+/** The index of the last of `elements`, in page order, that begins above `line`; else -1. */
+export function lastAbove(elements: ArrayLike<Element | undefined>, line: number): number {
+  return lastIndexWhere(elements, (element) => (element ? roughTop(element) : 0) <= line)
+}
+
+/** To measure inside what an opening page skips would lay that out, so there its own top must do. */
+function roughTop(element: Element): number {
+  let box = element
+  while (box.parentElement?.closest('.opening') && isSkipped(box)) box = box.parentElement
+  return box.getBoundingClientRect().top
+}
+
+function isSkipped(element: Element): boolean {
+  return element.checkVisibility?.({ contentVisibilityAuto: true }) === false
 }
 
 export function isInSight(element: Element | null | undefined): element is Element {
