@@ -1,3 +1,4 @@
+export { reskimHelp, type SkimmedEdit } from './again.ts'
 export { type SkimmedBlock, type SkimmedHelp, skimHelp, skimHelpLines } from './blocks.ts'
 export { type ContentsRow, scanHelpContents } from './contents.ts'
 export {

@@ -1,7 +1,9 @@
+import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import {
   hasColumns,
   hasHelpMarkup,
+  reskimHelp,
   scanHelpContents,
   scanHelpIndexRows,
   skimHelp,
@@ -25,6 +27,28 @@ test('blocks start at headings and tags, and an example holds none', () => {
   expect(skimmed.examples).toEqual([{ start: 5, last: 6, lang: 'vim' }])
   expect([...skimmed.swallowed]).toEqual(['no'])
   expect(skimHelpLines(lines.map(skimHelpLine))).toEqual(skimmed)
+})
+
+test('skimming around edits gives what skimming the whole does', () => {
+  const texts = ['', '', '', '', '<', 'text', '\ttext', '\t*a*', 'sig *b*', 'Title ~', 'TITLE']
+  const rare = ['Do: >', '\tdo >vim', '='.repeat(78), '-'.repeat(78), '----', '--- *c*']
+  const line = fc.constantFrom(...texts, ...texts, ...rare).map(skimHelpLine)
+  const piece = fc.record({
+    kept: fc.array(line, { maxLength: 15 }),
+    removed: fc.array(line, { maxLength: 3 }),
+    added: fc.array(line, { maxLength: 3 }),
+  })
+  const property = fc.property(fc.array(piece, { maxLength: 4 }), fc.array(line), (pieces, end) => {
+    let at = 0
+    const edits = pieces.map(({ kept, removed, added }) => {
+      at += kept.length + removed.length
+      return { start: at - removed.length, end: at, lines: added }
+    })
+    const side = (name) =>
+      skimHelpLines([...pieces.flatMap((one) => [...one.kept, ...one[name]]), ...end])
+    expect(reskimHelp(side('removed'), edits)).toEqual(side('added'))
+  })
+  fc.assert(property, { seed: 1, numRuns: 3000 })
 })
 
 test('a row of contents knows its part and its group', () => {

@@ -1,13 +1,17 @@
 /** A manual's changes and dates, as data. `pages/changes` makes the pages that show them. */
 import { encodePath, tagFragment } from 'vimhelp-parser'
 import { hasVim9 } from '../manual/editors/index.ts'
-import type { Manual } from '../manual/types.ts'
+import { anchorsOf } from '../manual/labels.ts'
+import type { HelpDocument, Manual } from '../manual/types.ts'
+import { memo } from '../util/memo.ts'
 import type { Run } from '../util/reporter.ts'
 import { filtersOf } from './changelog/filters.ts'
 import { changelogOf } from './changelog/index.ts'
 import { changelogPath, feedPath } from './changelog/layout.ts'
+import type { DocumentHistory } from './entries/document.ts'
 import { documentHistoriesOf, entriesPath } from './entries/index.ts'
-import type { History, HistorySettings } from './types.ts'
+import type { Part } from './entries/parts.ts'
+import type { History, HistorySettings, Since } from './types.ts'
 
 export async function readHistory(
   manual: Manual,
@@ -21,6 +25,12 @@ export async function readHistory(
   const unversioned = manual.sources.map((source) => ({ ...source, version: undefined }))
   if (!hasVim9(unversioned, settings)) filters.vim9 = undefined
   const documents = documentHistoriesOf(changelog, manual.documents)
+  const dates: History['dates'] = (document) => {
+    const history = documents.get(document)?.()
+    const page = encodePath(entriesPath(document))
+    return history?.parts.map((part) => [part.id, datesOf(part, history, page)]) ?? []
+  }
+  const datesById = memo((document: HelpDocument) => new Map(dates(document)))
   return {
     changelog,
     filters,
@@ -32,20 +42,23 @@ export async function readHistory(
       const path = filters.files.get(document)?.pages[0]?.path
       return path && encodePath(path)
     },
-    since(document, node) {
-      const history = documents.get(document)?.()
-      const anchor = history?.anchors.get(node)
-      const origin = history?.origin(node)
-      if (!history || !anchor || !origin) return []
-      const url = encodePath(entriesPath(document)) + tagFragment(anchor)
-      const later = history.laterTags(node).map((one) => ({ ...one.origin, tag: one.tag }))
-      // Only patch numbers can be compared with the reader's Vim.
-      const isComparable = history.log.isNumbered
-      return [origin, ...later].map(({ order, item, ...one }) => ({
-        ...one,
-        url,
-        version: isComparable ? one.version : undefined,
-      }))
-    },
+    dates,
+    since: (document, node) =>
+      datesById(document).get(anchorsOf(document.tree).get(node) ?? '') ?? [],
   }
+}
+
+/** `page` is the URL of the file's history by entry. */
+function datesOf(part: Part, history: DocumentHistory, page: string): Since[] {
+  const origin = history.origin(part)
+  if (!origin) return []
+  const url = page + tagFragment(part.id)
+  const later = history.laterTags(part).map((one) => ({ ...one.origin, tag: one.tag }))
+  // Only patch numbers can be compared with the reader's Vim.
+  const isComparable = history.log.isNumbered
+  return [origin, ...later].map(({ order, item, ...one }) => ({
+    ...one,
+    url,
+    version: isComparable ? one.version : undefined,
+  }))
 }

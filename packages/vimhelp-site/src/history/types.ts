@@ -30,6 +30,11 @@ export interface History {
   patchUrl(number: string): string | undefined
   /** The list of the changes to a help file, if there are any. */
   fileUrl(document: HelpDocument): string | undefined
-  /** Its own date, then those of later names. Nothing is known of text that was never committed. */
+  /**
+   * By the id of each section and entry: its own date, then those of later names. Nothing is known
+   * of text that was never committed.
+   */
+  dates(document: HelpDocument): [id: string, dates: Since[]][]
+  /** The same for one of them. */
   since(document: HelpDocument, node: HelpEntry | HelpSection): Since[]
 }

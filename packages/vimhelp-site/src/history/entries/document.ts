@@ -1,8 +1,5 @@
 /** Ties today's sections and entries to the lineages of the blocks that they span. */
-import { helpHead, ownTags } from 'vimhelp-parser'
 import { fullNames, shapeOf } from '../../manual/editors/tag-names.ts'
-import { anchorsOf, type SectionOrEntry, wordsOf } from '../../manual/labels.ts'
-import type { HelpDocument } from '../../manual/types.ts'
 import type { Item, Log } from '../changelog/types.ts'
 import { keyOf } from '../scan/edit.ts'
 import { type Block, outlineOfText, spanIndex, tellingNames } from '../scan/outline.ts'
@@ -10,6 +7,7 @@ import type { Passage } from '../scan/passages.ts'
 import { bestOrigin, oldest } from './dates.ts'
 import { type Lineage, lineagesOf } from './lineage.ts'
 import { documentedOrigin, type Origin } from './origin.ts'
+import type { Part, Parts } from './parts.ts'
 
 export interface EntryChange {
   item: Item
@@ -18,7 +16,8 @@ export interface EntryChange {
 }
 
 export class DocumentHistory {
-  readonly anchors: Map<SectionOrEntry, string>
+  readonly parts: Part[]
+  readonly topTags: string[]
   readonly log: Log
   readonly #path: string
   readonly #blocks: Block[]
@@ -26,25 +25,26 @@ export class DocumentHistory {
   readonly #repeated = new Set<string>()
   readonly #fullNames = new Map<string, string>()
 
-  constructor(document: HelpDocument, path: string, log: Log) {
-    this.anchors = anchorsOf(document.tree)
+  constructor({ parts, topTags }: Parts, text: string, path: string, log: Log) {
+    this.parts = parts
+    this.topTags = topTags
     this.log = log
     this.#path = path
-    const { blocks, names } = outlineOfText(document.text)
+    const { blocks, names } = outlineOfText(text)
     this.#blocks = blocks
     const isInSource = (tag: string): boolean => Boolean(log.scan?.features.has(tag))
-    for (const block of blocks) {
-      for (const name of block.names) if (names.get(name) !== block) this.#repeated.add(name)
+    for (const [at, block] of blocks.entries()) {
+      for (const name of block.names) if (names.get(name) !== at) this.#repeated.add(name)
     }
-    const together = [...blocks.map(({ tags }) => tags), ...[...this.anchors.keys()].map(tagsOf)]
+    const together = [...blocks, ...parts].map(({ tags }) => tags)
     for (const [tag, name] of together.flatMap((tags) => [...fullNames(tags, isInSource)])) {
       if (name !== tag) this.#fullNames.set(tag, name)
     }
   }
 
   /** When a section or an entry came, by the best evidence. */
-  origin(node: SectionOrEntry): Origin | undefined {
-    return oldest(this.#namesOf(node).map((name) => this.originOfTag(name)))
+  origin(part: Part): Origin | undefined {
+    return oldest(this.#namesOf(part).map((name) => this.originOfTag(name)))
   }
 
   /** An abbreviation may once have meant something else, so it has the date of its full name. */
@@ -55,9 +55,9 @@ export class DocumentHistory {
   }
 
   /** The features that joined it later, each by its full name. */
-  laterTags(node: SectionOrEntry): { tag: string; origin: Origin }[] {
-    const own = this.origin(node)
-    return tagsOf(node).flatMap((tag) => {
+  laterTags(part: Part): { tag: string; origin: Origin }[] {
+    const own = this.origin(part)
+    return part.tags.flatMap((tag) => {
       const origin = shapeOf(tag) && this.fullName(tag) === tag && this.originOfTag(tag)
       if (!own || !origin || origin.order <= own.order) return []
       return origin.version === own.version && own.version ? [] : { tag, origin }
@@ -65,8 +65,8 @@ export class DocumentHistory {
   }
 
   /** When the help first had it. */
-  documented(node: SectionOrEntry): Origin | undefined {
-    return oldest(this.#namesOf(node).map((name) => this.documentedTag(name)))
+  documented(part: Part): Origin | undefined {
+    return oldest(this.#namesOf(part).map((name) => this.documentedTag(name)))
   }
 
   documentedTag(tag: string): Origin | undefined {
@@ -79,9 +79,9 @@ export class DocumentHistory {
   }
 
   /** The changes to it and to all that is nested in it, newest first. */
-  changes(node: SectionOrEntry): EntryChange[] {
+  changes(part: Part): EntryChange[] {
     // The past of an abbreviation may be that of another command.
-    const names = this.#blocksIn(node).flatMap((block) => this.#telling(block.names))
+    const names = this.#blocksIn(part).flatMap((block) => this.#telling(block.names))
     const byIndex = new Map<number, Set<Passage[]>>()
     for (const { at, key } of this.#lineages(names).flatMap(({ touched }) => touched)) {
       const passages = this.log.items[at]?.commit?.edit?.passages.get(key)
@@ -94,15 +94,11 @@ export class DocumentHistory {
   }
 
   /** What it is dated by: the name in its first signature, else its tags, else its heading. */
-  #namesOf(node: SectionOrEntry): string[] {
-    const names = this.#telling(tagsOf(node))
-    if (names.length === 0) return this.#headingNames(node)
-    if (node.type === 'helpSection' || names.length === 1) return names
-    const signature = wordsOf(helpHead(node).lines[0] ?? []).replace(
-      /\[(?:range|count|N)\]|[[\]]/g,
-      '',
-    )
-    const words = new Set(signature.match(/v:\w+|[:']?[\w#.]+'?/g))
+  #namesOf(part: Part): string[] {
+    const names = this.#telling(part.tags)
+    if (names.length === 0) return this.#headingNames(part)
+    if (!part.signature || names.length === 1) return names
+    const words = new Set(part.signature)
     const spelled = names.find((name) => shapeOf(name) && words.has(name.replace(/\(\)$/, '')))
     return spelled ? [spelled] : names
   }
@@ -111,16 +107,16 @@ export class DocumentHistory {
     return [...new Set(tellingNames(names).map((name) => this.fullName(name)))]
   }
 
-  #headingNames(node: SectionOrEntry): string[] {
-    const line = node.type === 'helpSection' ? node.children[0].position?.end.line : undefined
-    const block = this.#blocksIn(node)[0]
-    if (!block || !line || block.start >= line) return []
+  #headingNames(part: Part): string[] {
+    const line = part.heading?.line
+    const block = this.#blocksIn(part)[0]
+    if (!block || line === undefined || block.start > line) return []
     return block.names.filter((name) => !this.#repeated.has(name))
   }
 
-  #blocksIn({ position }: SectionOrEntry): Block[] {
-    if (!position) return []
-    const [first, last] = [position.start.line - 1, position.end.line - 1]
+  #blocksIn({ lines }: Part): Block[] {
+    if (!lines) return []
+    const [first, last] = lines
     return this.#blocks
       .slice(spanIndex(this.#blocks, first), spanIndex(this.#blocks, last) + 1)
       .filter(({ named }) => named >= first && named <= last)
@@ -130,8 +126,4 @@ export class DocumentHistory {
     const lineages = lineagesOf(this.log)
     return names.flatMap((name) => lineages.get(keyOf(name, this.#path)) ?? [])
   }
-}
-
-function tagsOf(node: SectionOrEntry): string[] {
-  return ownTags(node).map(({ value }) => value)
 }

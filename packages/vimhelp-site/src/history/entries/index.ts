@@ -3,6 +3,7 @@ import type { HelpDocument } from '../../manual/types.ts'
 import { memo } from '../../util/memo.ts'
 import type { Changelog } from '../changelog/types.ts'
 import { DocumentHistory } from './document.ts'
+import { documentParts } from './parts.ts'
 
 export function entriesPath({ path }: HelpDocument): string {
   return `changes/entries/${path}.html`
@@ -20,7 +21,7 @@ export function documentHistoriesOf(
     if (!log || !repositoryPath) continue
     histories.set(
       document,
-      memo(() => new DocumentHistory(document, repositoryPath, log)),
+      memo(() => new DocumentHistory(documentParts(document), document.text, repositoryPath, log)),
     )
   }
   return histories

@@ -3,18 +3,32 @@ import { PassThrough } from 'node:stream'
 import { spawnGit } from '../../input/git/run.ts'
 import { plumbing } from './plumbing.ts'
 
+/** Lends `use` a reader, whose git ends with it. */
+export async function withObjects<Result>(
+  dir: string,
+  use: (objects: ObjectReader) => Promise<Result>,
+): Promise<Result> {
+  const objects = new ObjectReader(dir)
+  try {
+    return await use(objects)
+  } finally {
+    objects.close()
+  }
+}
+
 /** One question at a time. */
 export class ObjectReader {
-  readonly #info: Batch
-  readonly #contents: Batch
+  readonly #dir: string
+  #info: Batch | undefined
+  #contents: Batch | undefined
 
   constructor(dir: string) {
-    this.#info = new Batch(dir, '--batch-check')
-    this.#contents = new Batch(dir, '--batch')
+    this.#dir = dir
   }
 
   /** For each `commit:path`, the id of that file, if it is one. */
   async blobIds(names: string[]): Promise<(string | undefined)[]> {
+    this.#info ??= new Batch(this.#dir, '--batch-check')
     this.#info.ask(names)
     const ids: (string | undefined)[] = []
     while (ids.length < names.length)
@@ -22,18 +36,29 @@ export class ObjectReader {
     return ids
   }
 
-  /** Yields each of the ids that `blobIds` gave, with its content. */
+  /** The content of the file with this id, or at this `commit:path`, if it is one. */
+  async blob(name: string): Promise<Buffer | undefined> {
+    // git would take a name with a line end in it for two questions.
+    if (name.includes('\n')) return undefined
+    for await (const [, bytes] of this.blobs([name])) return bytes
+    return undefined
+  }
+
+  /** Yields each of the ids that is a file's, with its content. */
   async *blobs(ids: string[]): AsyncGenerator<[string, Buffer]> {
+    this.#contents ??= new Batch(this.#dir, '--batch')
     this.#contents.ask(ids)
     for (const id of ids) {
-      const size = /^\w+ blob (\d+)$/.exec(await this.#contents.line())?.[1]
-      if (size) yield [id, (await this.#contents.bytes(Number(size) + 1)).subarray(0, -1)]
+      const [, type, size] = /^\w+ (\w+) (\d+)$/.exec(await this.#contents.line()) ?? []
+      if (!size) continue
+      const bytes = await this.#contents.bytes(Number(size) + 1)
+      if (type === 'blob') yield [id, bytes.subarray(0, -1)]
     }
   }
 
   close(): void {
-    this.#info.close()
-    this.#contents.close()
+    this.#info?.close()
+    this.#contents?.close()
   }
 }
 

@@ -2,7 +2,14 @@
 import type { PatchFile } from 'vimhelp-parser'
 import { helpLanguage } from '../../input/sources/help-names.ts'
 import { groupBy } from '../../util/group-by.ts'
-import { type Block, bareName, isHeadingName, type Outline, spanIndex } from './outline.ts'
+import {
+  type Block,
+  bareName,
+  blockNamed,
+  isHeadingName,
+  type Outline,
+  spanIndex,
+} from './outline.ts'
 import type { TagChanges } from './types.ts'
 
 export interface FileRevision {
@@ -81,10 +88,12 @@ function changesWithin(
   const now = (name: string): Sighting => ({ name, path, outline: after })
   const edited = editedNames(revision)
   // What a merge differs in from its first parent is mostly the work of the other commits.
-  const onlyIn = (one: Outline, other: Outline): string[] =>
-    [...(isMerge ? edited : one.names.keys())].filter(
-      (name) => !other.names.has(name) && one.names.has(name),
-    )
+  const onlyIn = ({ names }: Outline, other: Outline): string[] =>
+    names === other.names
+      ? []
+      : [...(isMerge ? edited : names.keys())].filter(
+          (name) => !other.names.has(name) && names.has(name),
+        )
   const gained = onlyIn(after, before)
 
   for (const name of edited) {
@@ -121,7 +130,7 @@ function editedNames({ file, before, after }: FileRevision): Set<string> {
 
 /** When an entry is inserted, git may well show the end of the one above it as the added part. */
 function isSameText(one: Sighting, other: Sighting, compared: Compared): boolean {
-  const blockOf = ({ name, outline }: Sighting): Block => outline.names.get(name) as Block
+  const blockOf = ({ name, outline }: Sighting): Block => blockNamed(outline, name) as Block
   const [a, b] = [blockOf(one), blockOf(other)]
   const known = compared.get(a) ?? new Map<Block, boolean>()
   if (!known.has(b)) known.set(b, hasSameLines(one.outline, a, other.outline, b))

@@ -5,14 +5,19 @@ import { helpNameIn } from '../../input/sources/help-names.ts'
 import { readCache, writeCache } from '../../util/cache.ts'
 import type { Commit } from '../git/commits.ts'
 import { changedPaths, streamDiffs } from '../git/diffs.ts'
+import { withObjects } from '../git/object-reader.ts'
 import { blockChanges, type FileRevision } from './edit.ts'
+import { type PackedEdit, packEdit } from './packed.ts'
 import { passagesOf } from './passages.ts'
 import { placeOf } from './places.ts'
 import { emptyOutline, Revisions } from './revisions.ts'
 import { type HelpEdit, placesKey, type ScanProgress, type ScanRequest } from './types.ts'
 
 /** A commit that changed no help is kept too, as `undefined`, so that git is not asked again. */
-type Edits = Map<string, HelpEdit | undefined>
+type Edits = Map<string, PackedEdit | undefined>
+
+/** Each report wakes the main thread. */
+const progressSteps = 200
 
 export async function helpEdits(
   request: ScanRequest,
@@ -23,22 +28,30 @@ export async function helpEdits(
   const cacheKey = ['history', dir, encoding, ...helpFolders]
   const cached = readCache(cacheKey)
   const edits: Edits = cached ? deserialize(cached) : new Map()
-  const missing = commits.filter(({ id }) => !edits.has(id))
+  // Newest first, for `Revisions`.
+  const missing = commits.filter(({ id }) => !edits.has(id)).reverse()
   if (missing.length === 0) return edits
 
   report({ total: missing.length })
   const indexes = new Map(missing.map(({ id }, at) => [id, at]))
-  const revisions = new Revisions(dir, request.encoding)
   for (const { id } of missing) edits.set(id, undefined)
-  for await (const { id, files } of streamDiffs(dir, [...indexes.keys()], request)) {
-    const at = indexes.get(id) as number
-    edits.set(id, await toEdit(missing[at] as Commit, files, helpFolders, revisions))
-    report({ done: at + 1 })
-  }
+  await withObjects(dir, async (objects) => {
+    const revisions = new Revisions(objects, request.encoding)
+    let done = 0
+    for await (const { id, files } of streamDiffs(dir, [...indexes.keys()], request)) {
+      const at = indexes.get(id) as number
+      const edit = await toEdit(missing[at] as Commit, files, helpFolders, revisions)
+      edits.set(id, edit && packEdit(edit))
+      if (at - done < missing.length / progressSteps) continue
+      done = at + 1
+      report({ done })
+    }
+  })
+  report({ done: missing.length })
 
   const found = [...indexes.keys()].filter((id) => edits.get(id))
   for (const [id, paths] of await changedPaths(dir, found)) {
-    const edit = edits.get(id) as HelpEdit
+    const edit = edits.get(id) as PackedEdit
     const shown = new Set(edit.files.flatMap(({ path, oldPath }) => [path, oldPath]))
     edit.otherPaths = paths.filter((path) => !shown.has(path))
   }

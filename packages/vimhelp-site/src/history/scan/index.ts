@@ -2,6 +2,7 @@ import { MessageChannel } from 'node:worker_threads'
 import { UserError } from '../../util/errors.ts'
 import type { Reporter, Run, Stage } from '../../util/reporter.ts'
 import { workerPool } from '../../util/worker-pool.ts'
+import { type PackedEdit, unpackScan } from './packed.ts'
 import type { Scan, ScanProgress, ScanRequest, ScanTask } from './types.ts'
 
 interface Job {
@@ -43,7 +44,7 @@ async function scanInThread(
   name: string,
   { reporter, signal }: Run,
 ): Promise<Scan> {
-  const scan = workerPool<undefined, ScanTask, Scan>('history-scan', {
+  const scan = workerPool<undefined, ScanTask, Scan<PackedEdit>>('history-scan', {
     setup: undefined,
     threads: 1,
     signal,
@@ -56,7 +57,7 @@ async function scanInThread(
     else for (; done < step.done; done++) stage?.tick()
   })
   try {
-    return await scan({ request, progress }, [progress])
+    return unpackScan(await scan({ request, progress }, [progress]))
   } catch (error) {
     if (!(error instanceof UserError)) throw error
     throw new UserError(

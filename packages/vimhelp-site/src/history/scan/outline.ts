@@ -9,31 +9,58 @@ export interface Block extends SkimmedBlock {
 
 export interface Outline extends SkimmedHelp {
   blocks: Block[]
-  /** Each block under each of its names. */
-  names: Map<string, Block>
+  /** For each name, the index of the first block that has it. Revisions may share this map. */
+  names: Map<string, number>
 }
 
 export function outlineOfText(text: string): Outline {
   return outlineOf(skimHelp(text))
 }
 
+/** `neighbour` is another revision of the file, which most often has the same names. */
+export function outlineOf(skimmed: SkimmedHelp, neighbour?: Outline): Outline {
+  const known = neighbour && areNamedAlike(skimmed.blocks, neighbour.blocks) ? neighbour : undefined
+  const lists = known?.blocks.map(({ names }) => names) ?? namesOf(skimmed.blocks)
+  const blocks = skimmed.blocks.map(({ start, named, end, tags, heading }, at) => {
+    return { start, named, end, tags, heading, names: lists[at] as string[] }
+  })
+  return { ...skimmed, blocks, names: known?.names ?? firstIndexes(lists) }
+}
+
 /**
  * A block is known by its tags. Without any it is known by a space, which no tag holds, and its
  * heading; then a tab and the tag of the section above, since many a file repeats a heading.
  */
-export function outlineOf(skimmed: SkimmedHelp): Outline {
-  const names = new Map<string, Block>()
+function namesOf(blocks: SkimmedBlock[]): string[][] {
   let section = ''
-  const blocks = skimmed.blocks.map(({ start, named, end, tags, heading }) => {
+  return blocks.map(({ tags, heading }) => {
+    if (heading) section = tags[0] ?? section
     // Sections are often renumbered.
     const words = tags.length === 0 ? heading?.replace(/^\d[\d.]* /, '') : undefined
-    const own = words ? [` ${words}\t${section}`] : tags
-    const block = { start, named, end, tags, heading, names: own }
-    if (heading) section = tags[0] ?? section
-    for (const name of own) if (!names.has(name)) names.set(name, block)
-    return block
+    return words ? [` ${words}\t${section}`] : tags
   })
-  return { ...skimmed, blocks, names }
+}
+
+function firstIndexes(lists: string[][]): Map<string, number> {
+  const indexes = new Map<string, number>()
+  lists.forEach((names, at) => {
+    for (const name of names) if (!indexes.has(name)) indexes.set(name, at)
+  })
+  return indexes
+}
+
+function areNamedAlike(some: SkimmedBlock[], others: SkimmedBlock[]): boolean {
+  const isAlike = ({ tags, heading }: SkimmedBlock, at: number): boolean => {
+    const other = others[at] as SkimmedBlock
+    return (
+      heading === other.heading && (tags === other.tags || tags.join(' ') === other.tags.join(' '))
+    )
+  }
+  return some.length === others.length && some.every(isAlike)
+}
+
+export function blockNamed({ blocks, names }: Outline, name: string): Block | undefined {
+  return blocks[names.get(name) ?? -1]
 }
 
 /** A name without the part that depends on where its block stands. */

@@ -1,9 +1,13 @@
-/** The help files as they stood at each commit, got by replaying diffs rather than reading blobs. */
-import type { PatchFile, SkimmedLine } from 'vimhelp-parser'
-import { skimHelpLine, skimHelpLines } from 'vimhelp-parser'
+/**
+ * The help files as they stood at each commit, got by undoing diffs rather than reading blobs.
+ * Commits come newest first: git stores old revisions as changes to newer ones, and takes half as
+ * long again to go the other way.
+ */
+import type { PatchFile, SkimmedEdit } from 'vimhelp-parser'
+import { reskimHelp, skimHelpLine } from 'vimhelp-parser'
 import { decodeText } from '../../input/decode/index.ts'
-import { readBlobs } from '../../input/git/objects.ts'
 import { UserError } from '../../util/errors.ts'
+import type { ObjectReader } from '../git/object-reader.ts'
 import { decodeLines } from '../git/plumbing.ts'
 import { type Outline, outlineOf, outlineOfText } from './outline.ts'
 
@@ -13,44 +17,44 @@ export const emptyOutline: Outline = outlineOfText('')
 const revisionsKeptPerFile = 2
 
 export class Revisions {
-  readonly #dir: string
+  readonly #objects: ObjectReader
   readonly #encoding: string | undefined
   readonly #recent = new Map<string, { id: string; outline: Outline }[]>()
 
-  constructor(dir: string, encoding?: string) {
-    this.#dir = dir
+  constructor(objects: ObjectReader, encoding?: string) {
+    this.#objects = objects
     this.#encoding = encoding
   }
 
   /** The file before and after its diff in `commit`. */
   async around(file: PatchFile, commit: string): Promise<{ before: Outline; after: Outline }> {
-    if (!file.newId) {
+    const { path, oldPath = path, oldId, newId } = file
+    if (!newId) {
       // Only its name or mode changed, and then git names no blob.
-      const [same = emptyOutline] = await this.read([`${commit}:${file.path}`])
+      const same = await this.read(`${commit}:${path}`)
       return { before: same, after: same }
     }
-    const before = await this.#get(file.oldPath ?? file.path, file.oldId)
-    if (file.status === 'deleted') return { before, after: emptyOutline }
-    // A merge's diff leaves out what came from a parent, so it cannot be replayed.
-    const canReplay = !file.binary && file.children[0]?.children[0]?.markers === undefined
-    const after = canReplay
-      ? outlineOf(skimHelpLines(replay(before.lines, file)))
-      : await this.#get(file.path, file.newId)
-    const kept = this.#recent.get(file.path)?.slice(1 - revisionsKeptPerFile) ?? []
-    this.#recent.set(file.path, [...kept, { id: file.newId, outline: after }])
+    const after = await this.#get(path, newId)
+    if (!isBlob(oldId)) return { before: emptyOutline, after }
+    // A merge's diff leaves out what came from a parent, so it cannot be undone.
+    const canUndo = !file.binary && file.children[0]?.children[0]?.markers === undefined
+    const before = canUndo
+      ? outlineOf(reskimHelp(after, undoing(file, after.lines.length)), after)
+      : await this.#get(oldPath, oldId)
+    const kept = this.#recent.get(oldPath)?.slice(1 - revisionsKeptPerFile) ?? []
+    this.#recent.set(oldPath, [...kept, { id: oldId, outline: before }])
     return { before, after }
   }
 
-  /** The outlines of blobs, read from git. */
-  async read(ids: string[]): Promise<Outline[]> {
-    const blobs = await readBlobs(this.#dir, ids)
-    return blobs.map((bytes) => (bytes ? outlineOfText(this.#decode(bytes)) : emptyOutline))
+  /** The outline of a blob, read from git by its id or as `commit:path`. */
+  async read(name: string): Promise<Outline> {
+    const bytes = await this.#objects.blob(name)
+    return bytes ? outlineOfText(this.#decode(bytes)) : emptyOutline
   }
 
-  async #get(path: string, id: string | undefined): Promise<Outline> {
-    if (!id || /^0+$/.test(id)) return emptyOutline
-    const known = this.#recent.get(path)?.find((revision) => revision.id === id)
-    return known?.outline ?? (await this.read([id]))[0] ?? emptyOutline
+  async #get(path: string, id: string): Promise<Outline> {
+    if (!isBlob(id)) return emptyOutline
+    return this.#recent.get(path)?.find((one) => one.id === id)?.outline ?? this.read(id)
   }
 
   #decode(bytes: Buffer): string {
@@ -65,26 +69,26 @@ export class Revisions {
   }
 }
 
-function replay(before: SkimmedLine[], file: PatchFile): SkimmedLine[] {
-  const lines = file.children.flatMap((hunk) => hunk.children)
-  const count = (kind: string): number => lines.filter((line) => line.kind === kind).length
-  // Sized at once: growing arrays of this length is most of the work otherwise.
-  const after = new Array<SkimmedLine>(
-    Math.max(0, before.length + count('added') - count('removed')),
-  )
-  let [from, to] = [0, 0]
-  const keepUntil = (end: number): void => {
-    while (from < end && from < before.length) after[to++] = before[from++] as SkimmedLine
-  }
+/** The side of a diff on which the file does not exist has an id of zeros. */
+function isBlob(id: string | undefined): id is string {
+  return id !== undefined && !/^0*$/.test(id)
+}
+
+/** The edits that take a file of `length` lines back to what it was before its diff. */
+function undoing(file: PatchFile, length: number): SkimmedEdit[] {
+  const edits: SkimmedEdit[] = []
   for (const hunk of file.children) {
     // An empty range names the line before it.
-    keepUntil(hunk.oldCount === 0 ? hunk.oldStart : hunk.oldStart - 1)
+    let row = hunk.newCount === 0 ? hunk.newStart : hunk.newStart - 1
     for (const { kind, value } of hunk.children) {
-      if (kind === 'added') after[to++] = skimHelpLine(value)
-      else if (kind === 'removed') from++
-      else keepUntil(from + 1)
+      const start = Math.min(row, length)
+      if (kind !== 'removed') row++
+      if (kind === 'context') continue
+      if (edits.at(-1)?.end !== start) edits.push({ start, end: start, lines: [] })
+      const edit = edits.at(-1) as SkimmedEdit
+      if (kind === 'removed') edit.lines.push(skimHelpLine(value))
+      else edit.end = Math.min(row, length)
     }
   }
-  keepUntil(before.length)
-  return after
+  return edits
 }

@@ -4,9 +4,11 @@ import { helpNameIn } from '../../input/sources/help-names.ts'
 import { editorOf } from '../../manual/editors/index.ts'
 import { type Commit, isCutOff, readCommits, readGitTags } from '../git/commits.ts'
 import { streamDiffs } from '../git/diffs.ts'
+import { withObjects } from '../git/object-reader.ts'
 import { sourceFeatures } from '../source/features.ts'
 import { keyOf } from './edit.ts'
 import { helpEdits } from './edits.ts'
+import type { PackedEdit } from './packed.ts'
 import { Revisions } from './revisions.ts'
 import type { Scan, ScannedCommit, ScanProgress, ScanRequest } from './types.ts'
 
@@ -16,7 +18,7 @@ const lookBack = 1000
 export async function scanRepository(
   request: ScanRequest,
   report: (message: ScanProgress) => void,
-): Promise<Scan> {
+): Promise<Scan<PackedEdit>> {
   const { dir, commit: tip, since } = request
   const [listed, earlier, gitTags] = await Promise.all([
     readCommits(dir, since ? [tip, `^${since}`] : [tip]),
@@ -37,7 +39,7 @@ export async function scanRepository(
   ])
   const lastPatches = lastPatchOfEach([...earlier, ...listed])
   const commits = listed.map(
-    (commit): ScannedCommit => ({
+    (commit): ScannedCommit<PackedEdit> => ({
       ...commit,
       gitTags: gitTags.get(commit.id),
       afterPatch: commit.number ? undefined : lastPatches.get(commit.id)?.number,
@@ -89,13 +91,14 @@ async function keysAt(request: ScanRequest, commits: Commit[]): Promise<Set<stri
   const { dir, helpFolders, encoding } = request
   const folders = helpFolders.map((folder) => folder.replace(/\/\*(\/.*)?$/, '') || '.')
   const keys = new Set<string>()
-  for (const { id } of commits) {
-    const tree = await listTree(dir, id, folders)
-    const files = tree.filter(({ path }) => helpNameIn(helpFolders, path))
-    const outlines = await new Revisions(dir, encoding).read(files.map((file) => file.id))
-    for (const [at, { path }] of files.entries()) {
-      for (const name of outlines[at]?.names.keys() ?? []) keys.add(keyOf(name, path))
+  await withObjects(dir, async (objects) => {
+    const revisions = new Revisions(objects, encoding)
+    for (const commit of commits) {
+      const tree = await listTree(dir, commit.id, folders)
+      for (const { id, path } of tree.filter((file) => helpNameIn(helpFolders, file.path))) {
+        for (const name of (await revisions.read(id)).names.keys()) keys.add(keyOf(name, path))
+      }
     }
-  }
+  })
   return keys
 }

@@ -28,18 +28,18 @@ export interface HelpEdit extends BlockChanges {
   passages: Map<string, Passage[]>
 }
 
-export interface ScannedCommit extends Commit {
+export interface ScannedCommit<Edit = HelpEdit> extends Commit {
   gitTags?: string[]
   /** For a commit without a number: that of the nearest patch before it. */
   afterPatch?: string
   /** With `allFiles`: whether it changes any. That is not known where a shallow clone ends. */
   hasDiff: boolean
-  edit?: HelpEdit
+  edit?: Edit
 }
 
-export interface Scan {
+export interface Scan<Edit = HelpEdit> {
   /** Oldest first. */
-  commits: ScannedCommit[]
+  commits: ScannedCommit<Edit>[]
   /** Empty unless the repository has the editor's source. */
   features: SourceFeatures
   /** Where history is cut, by `since` or by a shallow clone, and the keys that the help had there. */

@@ -3,7 +3,7 @@
 import { isPatch } from '../../manual/editors/patch-numbers.ts'
 import type { FeatureKind, SourceTable } from '../../manual/editors/source-tables.ts'
 import type { Commit } from '../git/commits.ts'
-import { ObjectReader } from '../git/object-reader.ts'
+import { withObjects } from '../git/object-reader.ts'
 import { tableChanges } from './changes.ts'
 import { TableReader } from './reader.ts'
 
@@ -25,15 +25,12 @@ export async function sourceFeatures(
   const line = firstParents(commits)
   const features: SourceFeatures = new Map()
   if (line.length === 0 || tables.length === 0) return features
-  const objects = new ObjectReader(dir)
-  try {
+  await withObjects(dir, async (objects) => {
     for (const table of tables) {
       const reader = new TableReader(objects, table)
       for (const pair of await follow(reader, table.kind, line)) features.set(...pair)
     }
-  } finally {
-    objects.close()
-  }
+  })
   return features
 }
 

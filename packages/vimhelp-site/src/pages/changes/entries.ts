@@ -1,13 +1,10 @@
 /** For each help file, the page that lists the changes to each of its sections and entries. */
-import type { Nodes } from 'mdast'
-import { toString as textOf } from 'mdast-util-to-string'
 import { encodePath, tagFragment } from 'vimhelp-parser'
 import type { DocumentHistory } from '../../history/entries/document.ts'
 import { entriesPath } from '../../history/entries/index.ts'
 import type { Origin } from '../../history/entries/origin.ts'
 import type { Passage } from '../../history/scan/passages.ts'
 import type { History } from '../../history/types.ts'
-import type { SectionOrEntry } from '../../manual/labels.ts'
 import type { HelpDocument } from '../../manual/types.ts'
 import type { RenderPage } from '../../render/astro.ts'
 import { dataScript } from '../../render/data-script.ts'
@@ -43,15 +40,18 @@ function entryViews(document: HelpDocument, history: DocumentHistory): EntryHist
     id: '**top',
     name: { text: 'Top of the file', url: page },
     isSection: true,
-    ...originViews(undefined, tagsOf(document.tree, history), history),
+    ...originViews(undefined, history.topTags, history),
     changes: [],
   }
-  const rest = [...history.anchors].map(([node, id]) => ({
-    id,
-    name: { text: nameOf(node) || history.fullName(id), url: page + tagFragment(id) },
-    isSection: node.type === 'helpSection',
-    ...originViews(history.documented(node), tagsOf(node, history), history),
-    changes: history.changes(node).map(({ item }) => lineView(item)),
+  const rest = history.parts.map((part) => ({
+    id: part.id,
+    name: {
+      text: part.heading?.title || history.fullName(part.id),
+      url: page + tagFragment(part.id),
+    },
+    isSection: part.heading !== undefined,
+    ...originViews(history.documented(part), part.allTags, history),
+    changes: history.changes(part).map(({ item }) => lineView(item)),
   }))
   return [top, ...rest].filter(({ origins, changes }) => origins.length + changes.length > 0)
 }
@@ -62,28 +62,14 @@ function passagesOf(history: DocumentHistory): EntryPassages {
     if (!indexes.has(passages)) indexes.set(passages, indexes.size)
     return indexes.get(passages) as number
   }
-  const rows = [...history.anchors].map(([node, id]): EntryPassages['rows'][number] => [
-    id,
-    history.changes(node).map(({ passages }) => ({
+  const rows = history.parts.map((part): EntryPassages['rows'][number] => [
+    part.id,
+    history.changes(part).map(({ passages }) => ({
       blocks: passages.slice(0, blocksShown).map(indexOf),
       more: passages.length > blocksShown ? passages.length - blocksShown : undefined,
     })),
   ])
   return { blocks: [...indexes.keys()], rows }
-}
-
-function nameOf(node: SectionOrEntry): string {
-  if (node.type !== 'helpSection') return ''
-  return textOf(node.children[0].children.filter(({ type }) => type !== 'helpTag')).trim()
-}
-
-/** The tags under `parent` that no nested section or entry of the page lists. */
-function tagsOf(parent: Nodes, history: DocumentHistory): string[] {
-  if (parent.type === 'helpTag') return [parent.value]
-  if (!('children' in parent)) return []
-  return parent.children.flatMap((child) =>
-    history.anchors.has(child as SectionOrEntry) ? [] : tagsOf(child, history),
-  )
 }
 
 function originViews(

@@ -1,17 +1,15 @@
 /** `changes/new.html`: every dated function, option, command, event and variable. */
-import type { Nodes, Parents } from 'mdast'
-import { encodePath, helpHead, tagFragment } from 'vimhelp-parser'
+import { encodePath, tagFragment } from 'vimhelp-parser'
 import type { DocumentHistory } from '../../history/entries/document.ts'
 import type { History } from '../../history/types.ts'
 import type { FeatureKind } from '../../manual/editors/source-tables.ts'
 import { shapeOf } from '../../manual/editors/tag-names.ts'
-import { isSectionOrEntry, type SectionOrEntry } from '../../manual/labels.ts'
 import type { HelpDocument } from '../../manual/types.ts'
 import type { RenderPage } from '../../render/astro.ts'
 import type { HistoryLink, NewFeature } from '../../site/model/index.ts'
 import type { SiteFile } from '../../site/types.ts'
 import { sincePath } from './since-file.ts'
-import { summaryOf } from './summary.ts'
+import { tagSummaries } from './summary.ts'
 
 const path = 'changes/new.html'
 
@@ -67,50 +65,26 @@ function featuresIn(
 ): Found[] {
   const inSource = history.log.scan?.features
   const isReference = document.role === 'reference'
-  const kindOf = (tag: string, entry: SectionOrEntry | undefined): FeatureKind | undefined => {
+  const kindOf = (tag: string, isEvent: boolean): FeatureKind | undefined => {
     const feature = inSource?.get(tag)
     if (inSource?.size) return feature?.state === 'added' ? feature.kind : undefined
     if (!isReference || history.fullName(tag) !== tag) return undefined
-    if (entry?.type === 'helpEntry' && entry.kind === 'event')
-      return /^[A-Z][A-Za-z]+$/.test(tag) ? 'event' : undefined
+    if (isEvent) return /^[A-Z][A-Za-z]+$/.test(tag) ? 'event' : undefined
     return shapeOf(tag) === 'event' ? undefined : shapeOf(tag)
   }
-  return [...tagsIn(document.tree)].flatMap(({ tag, owner, following }) => {
-    const kind = kindOf(tag, owner)
+  const wanted = document.tags.filter(
+    (tag) => (kindOf(tag, true) ?? kindOf(tag, false)) && history.originOfTag(tag)?.version,
+  )
+  return tagSummaries(document, wanted).flatMap(({ tag, isEvent, summary }) => {
+    const kind = kindOf(tag, isEvent)
     const origin = kind && history.originOfTag(tag)
     if (!kind || !origin?.version || !origin.label) return []
     const { version, label, test, order, isConfirmed, item } = origin
     return {
       ...{ kind, order, version, test, isConfirmed },
       name: { text: tag, url: encodePath(document.page) + tagFragment(tag) },
-      summary: summaryOf(following),
+      summary,
       change: { text: label, url: patchUrl(version) ?? item?.url },
     }
   })
-}
-
-interface Place {
-  tag: string
-  /** The section or entry that the tag opens, if any. */
-  owner?: SectionOrEntry
-  /** The text that it is about. */
-  following: Nodes[]
-}
-
-function* tagsIn(parent: Parents, following: Nodes[] = []): Generator<Place> {
-  const head = isSectionOrEntry(parent) ? { ...helpHead(parent), owner: parent } : undefined
-  for (const { value } of head?.tags ?? [])
-    yield { tag: value, owner: head?.owner, following: [...(head?.body ?? []), ...following] }
-  const children: Nodes[] = head?.body ?? parent.children
-  for (const [at, child] of children.entries()) {
-    if (child.type === 'helpTag') yield { tag: child.value, following }
-    if (!('children' in child)) continue
-    // An entry without words shares those of the next.
-    if (isSectionOrEntry(child)) yield* tagsIn(child, children.slice(at + 1, at + 4))
-    else yield* tagsIn(child, holdsWords(child) ? children.slice(at, at + 2) : following)
-  }
-}
-
-function holdsWords({ type }: Nodes): boolean {
-  return type === 'paragraph' || type === 'helpTagLine' || type === 'tableRow'
 }
