@@ -8,15 +8,14 @@ import type { Run } from '../../util/reporter.ts'
 import { workerPool } from '../../util/worker-pool.ts'
 import { type ChangePage, changePagesOf, jobOf } from './jobs.ts'
 import { pageMaker } from './page-maker.ts'
+import { shareOut } from './share-out.ts'
 import type { PageJob, Surroundings } from './types.ts'
 
 /** Fewer pages than this are done before threads would have started. */
 const threadsFrom = 150
-/** Each thread has a highlighter of its own, and past this many the main thread cannot keep up. */
+/** Each has a highlighter of its own, and past this many the main thread cannot keep up. */
 const mostThreads = 4
 const batchSize = 16
-/** Pages are made this many batches ahead of those being written, and no more are held. */
-const batchesAhead = 16
 
 interface Options {
   surroundings(): Surroundings
@@ -37,33 +36,31 @@ export async function* changePages(
     content,
   })
 
+  const jobsOf = (batch: ChangePage[]): PageJob[] => batch.map((page) => jobOf(page, allFiles))
+  const maker = memo(() => pageMaker(surroundings()))
+  const here = (batch: ChangePage[]): Promise<Uint8Array[]> => maker()(jobsOf(batch))
+
   if (onRequest || pages.length < threadsFrom) {
-    const maker = memo(() => pageMaker(surroundings()))
-    for (const page of pages) {
-      yield file(page, async () => {
-        const makePages = maker()
-        return (await makePages([jobOf(page, allFiles)]))[0] as Uint8Array
-      })
-    }
+    for (const page of pages) yield file(page, async () => (await here([page]))[0] as Uint8Array)
     return
   }
 
   const finished = new AbortController()
   const makePages = workerPool<Surroundings, PageJob[], Uint8Array[]>('change-pages', {
     setup: surroundings(),
-    threads: Math.min(availableParallelism(), mostThreads),
+    // One core is the main thread's, whose code for help is warm already.
+    threads: Math.max(1, Math.min(availableParallelism() - 1, mostThreads)),
     signal: AbortSignal.any([run.signal, finished.signal]),
   })
   const stage = run.reporter.stage('Rendering changes', pages.length)
-  const ahead: Promise<Uint8Array[]>[] = []
+  const batches = Array.from({ length: Math.ceil(pages.length / batchSize) }, (_, at) =>
+    pages.slice(at * batchSize, (at + 1) * batchSize),
+  )
+  const elsewhere = (batch: ChangePage[]): Promise<Uint8Array[]> => makePages(jobsOf(batch))
   try {
-    for (let at = 0, asked = 0; at < pages.length; ) {
-      for (; ahead.length < batchesAhead && asked < pages.length; asked += batchSize) {
-        const batch = pages.slice(asked, asked + batchSize)
-        ahead.push(makePages(batch.map((one) => jobOf(one, allFiles))))
-      }
-      for (const html of (await ahead.shift()) ?? []) {
-        yield file(pages[at++] as ChangePage, () => html)
+    for await (const [batch, made] of shareOut(batches, { here, elsewhere })) {
+      for (const [at, page] of batch.entries()) {
+        yield file(page, () => made[at] as Uint8Array)
         stage.tick()
       }
     }

@@ -52,30 +52,31 @@ async function showFile(
   const isHelp = document !== undefined || (lang !== undefined && /(?:^|\/)doc\//.test(file.path))
   const scope = { ...pageScope, from: document?.context ?? { lang } }
   const tags: FileTags = { path: file.path, added: [], removed: [] }
-  const taken = new Set<string>()
+  const taken = new Set<number>()
   let hunksHtml = ''
   for (const [at, hunk] of file.children.entries()) {
     const readings = isHelp ? await readAsHelp(hunk, places?.[at], scope) : undefined
-    for (const [{ kind }, reading] of readings ?? []) {
-      if (kind === 'added' || kind === 'removed')
+    readings?.forEach((reading, { kind }) => {
+      if (reading.tags.length > 0 && (kind === 'added' || kind === 'removed'))
         for (const tag of reading.tags) tags[kind].push(tag)
-    }
+    })
     const place = placeLink(hunk, places?.[at], readings, scope)
     hunksHtml += hunkHtml({ hunk, fileId: id, taken, readings, place })
   }
 
-  const lines = file.children.flatMap((hunk) => hunk.children)
-  const count = (kind: PatchLine['kind']): number =>
-    lines.filter((line) => line.kind === kind).length
-  const countable = lines.length > 0 && count('unknown') === 0
+  const counts = { added: 0, removed: 0, context: 0, unknown: 0 }
+  for (const hunk of file.children) for (const { kind } of hunk.children) counts[kind]++
+  const { added, removed, context, unknown } = counts
+  const lineCount = added + removed + context + unknown
+  const countable = lineCount > 0 && unknown === 0
   const view: DiffFileView = {
     id,
     path: file.path,
     notes: fileNotes(file),
-    ...(countable && { added: count('added'), removed: count('removed') }),
+    ...(countable && { added, removed }),
     ...(document && { url: relativeUrl(scope.page, document.page) }),
     ...(document && document.tabstop !== 8 && { tabstop: document.tabstop }),
-    lineCount: lines.length,
+    lineCount,
     folded: false,
     hunksHtml,
   }

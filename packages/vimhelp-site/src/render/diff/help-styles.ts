@@ -171,7 +171,12 @@ function tokenStyles(tokens: ElementContent[]): Style[] {
     end += lengthOf(token)
     if (token.type !== 'element') continue
     const { className, href } = token.properties
-    styles.push({ start, end, className: [className].flat().join(' '), url: href?.toString() })
+    styles.push({
+      start,
+      end,
+      className: Array.isArray(className) ? className.join(' ') : '',
+      url: href?.toString(),
+    })
   }
   return styles
 }

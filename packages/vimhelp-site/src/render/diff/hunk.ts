@@ -12,10 +12,10 @@ import { markWords, type Range } from './word-diff.ts'
 
 export interface HunkInput {
   hunk: PatchHunk
-  /** The id of its file; safe in a URL. */
+  /** The id of its file; safe in a URL and in an attribute. */
   fileId: string
-  /** The ids that the file's lines have taken: the hunks of a broken patch may overlap. */
-  taken: Set<string>
+  /** The file's lines that have an id already: the hunks of a broken patch may overlap. */
+  taken: Set<number>
   readings: Map<PatchLine, HelpReading> | undefined
   place: DiffLink | undefined
 }
@@ -58,7 +58,7 @@ function blockHtml(block: Block, input: HunkInput): string {
     elementHtml(
       'div',
       { class: name },
-      lines.map((line, at) => lineHtml(line, input, marks?.[at])).join(''),
+      lines.reduce((html, line, at) => html + lineHtml(line, input, marks?.[at]), ''),
     )
   if (block.kind !== 'change') return cell(block.kind === 'context' ? 'both' : 'saved', block.lines)
   const { removed, added } = block
@@ -71,24 +71,28 @@ function blockHtml(block: Block, input: HunkInput): string {
 /** `marks` is absent where words were not compared, and empty for a line whose words all stay. */
 function lineHtml(line: PatchLine, input: HunkInput, marks: Range[] | undefined): string {
   const reading = input.readings?.get(line)
-  const id = lineId(input.fileId, line)
   // A link with no text beside it has to be a full-size target, which makes its line taller. That
   // would spoil the shape of code, and an `endif` is no loss as a link.
   const lone = reading !== undefined && isOnlyLinks(line.value, reading.styles)
   const unlinked = lone && reading.kind === 'example'
   const styles = unlinked ? reading.styles.map(({ url, ...style }) => style) : reading?.styles
-  const classes = [
-    lone && !unlinked && 'lone',
-    reading && lineClasses[reading.kind],
-    marks?.length === 0 && line.value.trim() !== '' && 'kept',
-    line.ending && `end-${line.ending}`,
-    // In a merge, only the first parent's lines count toward the old numbers.
-    line.markers && (line.oldLine === undefined ? 'other-parent' : 'first-parent'),
-  ].filter(Boolean)
-  const freeId = id && !input.taken.has(id) ? id : undefined
-  if (freeId) input.taken.add(freeId)
-  const properties = { class: classes.join(' ') || undefined, id: freeId }
-  return elementHtml(elements[line.kind], properties, markUp(line.value, styles, marks))
+  let classes = lone && !unlinked ? ' lone' : ''
+  if (reading && lineClasses[reading.kind]) classes += ` ${lineClasses[reading.kind]}`
+  if (marks?.length === 0 && line.value.trim() !== '') classes += ' kept'
+  if (line.ending) classes += ` end-${line.ending}`
+  // In a merge, only the first parent's lines count toward the old numbers.
+  if (line.markers) classes += line.oldLine === undefined ? ' other-parent' : ' first-parent'
+  // Not `elementHtml`, since no attribute here needs escaping and this runs a million times.
+  const attributes = (classes && ` class="${classes.slice(1)}"`) + idAttribute(line, input)
+  const name = elements[line.kind]
+  return `<${name}${attributes}>${markUp(line.value, styles, marks)}</${name}>`
+}
+
+function idAttribute(line: PatchLine, { fileId, taken }: HunkInput): string {
+  const key = line.newLine ?? (line.oldLine === undefined ? undefined : -1 - line.oldLine)
+  if (key === undefined || taken.has(key)) return ''
+  taken.add(key)
+  return ` id="${lineId(fileId, line)}"`
 }
 
 function isOnlyLinks(text: string, styles: Style[]): boolean {

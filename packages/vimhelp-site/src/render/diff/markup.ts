@@ -15,27 +15,32 @@ export interface Style {
   url?: string | undefined
 }
 
+const control = /[^\t\n -~\x80-\uffff]/g
+/** A control character, `&` or `<`, which few lines have. */
+const special = /[^\t\n -%'-;=-~\x80-\uffff]/
+
 /** HTML drops or rewrites some control characters and shows none; they appear as Vim has them. */
 function shownText(text: string): string {
-  return textHtml(text).replace(/[^\t\n -~\x80-\uffff]/g, (character) =>
+  return textHtml(text).replace(control, (character) =>
     elementHtml('kbd', {}, `^${String.fromCharCode(character.charCodeAt(0) ^ 0x40)}`),
   )
 }
 
 export function markUp(text: string, styles: Style[] = [], marks: Range[] = []): string {
-  if (styles.length + marks.length === 0) return shownText(text)
+  const isPlain = !special.test(text)
+  if (styles.length + marks.length === 0) return isPlain ? text : shownText(text)
   let nextMark = 0
 
   // Marks go inside styles, so that a link with one changed word stays one link.
   function marked(start: number, end: number): string {
     let html = ''
     for (let at = start; at < end; ) {
-      const [from, to] = marks[nextMark] ?? [end, end]
-      const inside = from <= at
-      const stop = Math.min(inside ? to : from, end)
-      const piece = shownText(text.slice(at, stop))
+      const mark = marks[nextMark]
+      const inside = mark !== undefined && mark[0] <= at
+      const stop = Math.min(mark?.[inside ? 1 : 0] ?? end, end)
+      const piece = isPlain ? text.slice(at, stop) : shownText(text.slice(at, stop))
       html += inside ? elementHtml('mark', {}, piece) : piece
-      if (inside && stop === to) nextMark++
+      if (inside && stop === mark[1]) nextMark++
       at = stop
     }
     return html
