@@ -5,7 +5,8 @@
  *     node -C vimhelp-source scripts/conformance/screens.ts DOC_FOLDER=SITE_FOLDER... \
  *       --out FOLDER --seed N [--count N]
  *
- * The sites take turns. Within one, every line has the same chance to start a screen.
+ * The sites take turns. Within one, every line has the same chance to start a screen, and no two
+ * screens overlap. A site that has no room for another is passed over.
  */
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
@@ -36,7 +37,12 @@ interface Landmark {
   share: number
 }
 
-function drawScreen(pages: HelpPage[], chance: number): { page: HelpPage; first: number } {
+interface Screen {
+  page: HelpPage
+  first: number
+}
+
+function drawScreen(pages: HelpPage[], chance: number): Screen {
   let line = Math.floor(chance * pages.reduce((sum, { lines }) => sum + lines.length, 0))
   for (const page of pages) {
     if (line < page.lines.length)
@@ -113,12 +119,26 @@ const [wide, narrow, board] = (await Promise.all(
   [1280, 390, 1860].map((width) => browser.newPage({ viewport: { width, height: tallest } })),
 )) as [Page, Page, Page]
 const scale = 2 ** 30
+const count = Number(values.count)
 const chances = fc.sample(fc.noBias(fc.nat(scale - 1)), {
   seed: Number(values.seed),
-  numRuns: Number(values.count),
+  numRuns: 20 * count,
 })
-for (const [index, chance] of chances.entries()) {
-  const { page, first } = drawScreen(sites[index % sites.length] ?? [], chance / scale)
+const screens: Screen[] = []
+let turn = 0
+let misses = 0
+for (const chance of chances) {
+  if (screens.length === count) break
+  const screen = drawScreen(sites[turn % sites.length] ?? [], chance / scale)
+  const overlaps = screens.some(
+    ({ page, first }) => page === screen.page && Math.abs(first - screen.first) < screenLines,
+  )
+  if (!overlaps) screens.push(screen)
+  misses = overlaps ? misses + 1 : 0
+  if (misses % 10 === 0) turn++
+}
+if (screens.length < count) console.error(`The sites have room for only ${screens.length} screens.`)
+for (const [index, { page, first }] of screens.entries()) {
   const shown = parseHelpLines(page.lines.join('\n')).children.map(shownText)
   const landmarks = landmarksOf(shown, first)
   const pictures = [

@@ -1,5 +1,5 @@
 /** Lines that a sentence sets in to show them. Their words may look like prose, but do not run on. */
-import { fullWidth, isOpenEnded, startsInLowerCase, widthWithNextWord } from './line-ends.ts'
+import { fullWidth, isOpenEnded, startsInLowerCase, widthWithNextWord } from './line-signs.ts'
 import { type Row, textOf } from './rows.ts'
 import { endsSentence, findListMarker } from './shapes.ts'
 

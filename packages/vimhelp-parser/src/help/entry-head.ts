@@ -162,7 +162,7 @@ function readSignature(rows: Row[], head: Head): boolean {
 
 /** Variables and options anywhere; commands, functions and mappings if they are a plugin's. */
 export function namesSetting(tag: string): boolean {
-  return /^'?[bgtw]:\w|^'[\w<>#]{2,}'$|^:[A-Z]\w+$|[#.:]\w+\(\)$|^<[Pp]lug>|^[\w.]+\.[A-Z]\w+$/.test(
+  return /^'?[bgtw]:\w|^'[\w<>#]{2,}'$|^:[A-Z]\w+$|[#.:]\w+\(\)$|^<[Pp]lug>[^-]|^[\w.]+\.[A-Z]\w+$/.test(
     tag,
   )
 }
@@ -191,7 +191,7 @@ function takeContinued(rows: Row[], head: Head, isOption = false): Row[] {
   const start = head.end++
   const first = rows[start] as Row
   let open = /\w\(/.test(textOf(first)) || isOption ? openBrackets(first) : 0
-  for (let at = head.end; at < start + 16; at++) {
+  for (let at = head.end; at < start + (isOption ? mostRows : 16); at++) {
     const row = rows[at]
     if (row?.role === 'tags') continue
     if (row?.role !== 'text' || row.mark) break

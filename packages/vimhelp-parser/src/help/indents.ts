@@ -5,6 +5,8 @@ import { type Row, textOf } from './rows.ts'
 /** Lists, tables and drawings are set in this far without lying any deeper. */
 const customary = 4
 
+const bullet = /^\s*(?:[-*+•]|\d+\.) +$/
+
 /** These have no room of their own at the left, as a list has for its bullets. */
 const setLikeText = new Set<BlockContent['type']>(['table', 'helpEntry'])
 
@@ -44,46 +46,49 @@ export class Indents {
     // Tags are text only where they are an entry's name at the margin.
     const names = (row: Row): boolean => first?.type === 'helpEntry' && row.level <= this.#margin
     const lines = rows.filter((row) => (row.role !== 'tags' || names(row)) && row.from < row.to)
-    if (!first || !lines[0] || (first.type === 'paragraph' && first.data?.helpApart)) return
-    if (lines[0].left > 0) {
-      const next = lines[1]?.level ?? lines[0].level
-      this.#beside = first.type === 'paragraph' ? next : Math.min(lines[0].level, next)
-      this.#inItem =
-        /^\s*(?:[-*+•]|\d+\.) +$/.test(lines[0].text.slice(0, lines[0].left)) && !rows.some(leadsOn)
+    const [top] = lines
+    if (!first || !top || (first.type === 'paragraph' && first.data?.helpApart)) return
+    if (top.left > 0) {
+      const next = lines[1]?.level ?? top.level
+      this.#beside = first.type === 'paragraph' ? next : Math.min(top.level, next)
+      this.#inItem = bullet.test(top.text.slice(0, top.left)) && !rows.some(leadsOn)
       return
     }
     const isText = first.type === 'paragraph' || first.type === 'helpNote'
     // Only the first line of a paragraph may stand further in than the rest.
     const level = lines
       .slice(0, isText ? 2 : undefined)
-      .reduce(
-        (least, row) => Math.min(least, row.role === 'text' ? row.level : least),
-        lines[0].level,
-      )
+      .reduce((least, row) => Math.min(least, row.role === 'text' ? row.level : least), top.level)
     // A remark in braces is set off wherever there was room.
-    if (isText && /^\{\S+ /.test(textOf(lines[0])) && level > this.#margin + 8) return
-    const isExample =
-      first.type === 'code' || (first.type === 'helpPreformatted' && lines[0].closes)
-    if (!isExample) while ((this.#open.at(-1) ?? -1) > level) this.#open.pop()
-    if (isText && level !== this.#open.at(-1)) this.#open.push(level)
-    const isFlush = isExample && level > this.#margin && this.#open.includes(level)
-    // An example stands left of the text that explains it.
-    const isName =
-      isExample && rows.length <= 2 && level < (this.#open.at(-1) ?? 0) && this.#isSection
-    const above = isFlush ? level : isName ? this.#margin : (this.#open.at(-1) ?? this.#margin)
-    const isUnderTerm = first.type === 'helpEntry' && level > this.#term && this.#margin > 0
-    this.#term = leadsIn(blocks.at(-1)) ? level : Infinity
-    const isExact = isText || isUnderTerm || (this.#isSection && setLikeText.has(first.type))
-    const own = isExample ? 0 : level - (isExact ? 0 : customary)
-    const open = Math.max(above, own)
-    const isAlternative = first.type === 'code' && example?.level === level
-    const indent = isAlternative
-      ? example.indent
-      : open - (open >= this.#beside ? this.#beside : this.#margin)
-    if (first.type === 'code') this.#example = { level, indent }
+    if (isText && /^\{\S+ /.test(textOf(top)) && level > this.#margin + 8) return
     // Two columns past the text of a bullet are the next tab stop, and no further level.
-    if (indent >= (isText && followsBullet ? 3 : 2))
-      for (const block of blocks) setIn(block, indent)
+    if (isText && followsBullet && level === this.#beside + 2) return
+    const isExample = first.type === 'code' || (first.type === 'helpPreformatted' && top.closes)
+    const column = isExample
+      ? this.#columnOfExample(level, rows.length <= 2)
+      : this.#columnOf(first, level, isText)
+    this.#term = leadsIn(blocks.at(-1)) ? level : Infinity
+    const indent =
+      first.type === 'code' && example?.level === level
+        ? example.indent
+        : column - (column >= this.#beside ? this.#beside : this.#margin)
+    if (first.type === 'code') this.#example = { level, indent }
+    if (indent >= 2) for (const block of blocks) setIn(block, indent)
+  }
+
+  #columnOf({ type }: BlockContent, level: number, isText: boolean): number {
+    while ((this.#open.at(-1) ?? -1) > level) this.#open.pop()
+    if (isText && level !== this.#open.at(-1)) this.#open.push(level)
+    const isUnderTerm = type === 'helpEntry' && level > this.#term && this.#margin > 0
+    const isExact = isText || isUnderTerm || (this.#isSection && setLikeText.has(type))
+    return Math.max(this.#open.at(-1) ?? this.#margin, level - (isExact ? 0 : customary))
+  }
+
+  #columnOfExample(level: number, isShort: boolean): number {
+    if (level > this.#margin && this.#open.includes(level)) return level
+    const text = this.#open.at(-1) ?? this.#margin
+    // A line to the left of the text around it names what follows.
+    return isShort && level < text && this.#isSection ? this.#margin : text
   }
 }
 

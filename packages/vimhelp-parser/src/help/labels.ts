@@ -39,14 +39,13 @@ export function isLabel({ rows, margin }: Scope, at: number): boolean {
     return next.role === 'text' && isAligned(rows, at + 1) && isBelowHeader(rows, at + 2)
   if (headsText(rows, at)) return true
   const text = textOf(withoutHashes(row))
+  if (text !== textOf(row) || standsApart(rows, at)) return true
   if (/^\d+\. \p{Lu}/u.test(text) && next?.role === 'blank' && rows[at - 1]?.text === '')
     return true
   if (/^(?:Default|Type|Example|Since):|^(?:Description|Examples?|Usage)$/.test(text)) return true
   if (/^[EW]\d+:/.test(text) || !/^[\p{Lu}\p{Lo}]/u.test(text)) return false
   if (row.level > margin) return text.endsWith(':') && next !== undefined && next.text !== ''
-  return (
-    text.endsWith(':') || next?.role === 'text' || next?.text[0] === '>' || text !== textOf(row)
-  )
+  return text.endsWith(':') || next?.role === 'text' || next?.text[0] === '>'
 }
 
 /** One of the marked lines, such as "Default: 0", that follow the tags of what they describe. */
@@ -56,6 +55,18 @@ function isMarkedField(rows: Row[], at: number): boolean {
     (above?.role === 'tags' || (!above && at < 5)) &&
     /^\p{Lu}\p{Ll}+:/u.test(textOf(rows[at] as Row))
   )
+}
+
+/** A few marked words near the margin that nothing announces, with an empty line or tags around them. */
+function standsApart(rows: Row[], at: number): boolean {
+  const row = rows[at] as Row
+  const isApart = (other: Row | undefined): boolean => other?.role === 'tags' || other?.text === ''
+  if (row.level > 4 || !isApart(rows[at + 1]) || (at > 0 && !isApart(rows[at - 1]))) return false
+  const lead = rows
+    .slice(Math.max(0, at - 3), at)
+    .findLast(({ role }) => role === 'text' || role === 'example')
+  if (lead && (lead.role === 'example' || !/[.。>|)]$/.test(textOf(lead)))) return false
+  return /^(?:\p{Lu}\p{L}+ ?){2,5}$/u.test(textOf(row))
 }
 
 /** A marked line with text set in below it, or a title that stands apart at the indent of its text. */

@@ -3,6 +3,23 @@
  * plainly in the middle of a sentence.
  */
 import { countWords, isShouted } from './count-words.ts'
+import { isMidIdeographs, joinsIdeographs } from './ideograph-lines.ts'
+import {
+  areAlikeLines,
+  areNamedAddresses,
+  closesBracket,
+  endsInsideAside,
+  fullWidth,
+  ideograph,
+  isComplete,
+  isOpenEnded,
+  itemLike,
+  label,
+  lowerCaseStart,
+  startsInLowerCase,
+  textWidth,
+  widthWithNextWord,
+} from './line-signs.ts'
 import { isSourceLine } from './patterns.ts'
 import { columnAt, hasTrailingTags, type Row, textOf } from './rows.ts'
 import {
@@ -14,101 +31,28 @@ import {
   isAddress,
   isDrawn,
 } from './shapes.ts'
-import { advance } from './width.ts'
 
-/** Help is wrapped at 78 columns; a word that would have ended before this one had room. */
-export const fullWidth = 72
 /** A line this long was not wrapped at all. */
 const unwrappedWidth = 100
 
-/** "name: text", "name - text", "a) text": rows that come in series, one to a line. */
-const itemLike =
-  /^(?!e\. g\.|i\. e\.)(?:[^\s:]{1,30}(?::| +(?:--?|=|:))|\(?[a-z\d]\)|[a-z]\.|o|\[\d+\]|[-=]?>)\s/
-/** "Example: " or "With count: ", which after a sentence opens something new. */
-const label = /^(?:\p{Lu}\p{Ll}+(?: \p{L}+)?|[\u4e00-\u9fff]{1,4})[:：](?: |$)/u
 /** Words that have a capital only where a sentence starts, though the one before lacks its stop. */
 const sentenceStart =
   /^(?:The|This|These|That|There|It|If|When|An|Any|All|You|Use|See|For|Also|Note|To|In|On|Only|Otherwise|Defaults?|Returns?|Can|Does|Same|By|With|But|Or|Should|Must) /u
 /** What a generator left of a comment in the code. */
 const annotation = /^@(?:param|returns?|field|type|see|usage|class)\b/
-const lowerCaseStart = /^[("]?\p{Ll}+(?![\w(])/u
-const ideograph = /[\u3001\u3040-\u9fff\uff0c]/
-const kana = /[\u3041-\u30ff]/
-const openEnded =
-  /(?:,|\b(?:a|an|the|then|which|of|to|in|on|at|by|for|from|with|and|or|is|are|be|as|if|when|that|than|not|either|[sS]ee|[uU]se|e\.g\.|i\.e\.|cf\.|vs\.))$/
-
+/** A remark in braces or square brackets that has a line to itself. */
+const remark = /^\{\w+:? [^{}]*\}$|^\[\w+ \w+ [^[\]]*\]$/
 const abbreviated = /\b(?:etc|resp)\.$/
-
-/** A sentence with a link or a remark behind it, as in "Pours it. |kettle|". */
-const sourced = /[.!?。] {0,2}(?:\|\S+\|(?:[, ]+\|\S+\|)*|\([^()]*\))$/
-
-/** Whether a line ends as a whole, and `next` does not pick up in lower case. */
-function isComplete(row: Row, next: Row): boolean {
-  if (endsUnstopped(row, next)) return true
-  const last = row.text[row.textEnd - 1]
-  if ((last !== '|' && last !== ')') || startsInLowerCase(next)) return false
-  return (
-    sourced.test(textOf(row).slice(-80)) && !/^(?:[がのをにはとやでへも]|\|)/.test(textOf(next))
-  )
-}
-
-/** A line that ends in an address, a path or the like needs no stop: a sentence opens below it. */
-function endsUnstopped(row: Row, next: Row): boolean {
-  if (!/^\p{Lu}\p{Ll}* \p{Ll}/u.test(textOf(next)) || /^(?:Vim|Neovim|Nvim|I) /.test(textOf(next)))
-    return false
-  return /(?:\S\/\S*[^\s,]|(?:^|\s)#\d+)$/.test(textOf(row).slice(-100))
-}
-
-/** A bracket that one line of words opens and the next closes. */
-function closesBracket(text: string, following: string): boolean {
-  return /\s\([^()]*$/.test(text) && /^[^(]*\)/.test(following) && countWords(text, 4) === 4
-}
-
-/** Lines that open with the same word and go on in the same way: they are statements of one kind. */
-function areAlikeLines(row: Row, next: Row): boolean {
-  const [text, following] = [textOf(row), textOf(next)]
-  if (row.level !== next.level || text.slice(0, 5) !== following.slice(0, 5)) return false
-  if (ideograph.test(text.charAt(0)))
-    return columnAt(row, row.textEnd) < fullWidth - 4 && !text.endsWith('、')
-  return [text, following].every((line) => /^\p{Lu}\S+(?: \S+){0,2}(?::| ->) /u.test(line))
-}
-
-/** Both lines are a name and its address, and nothing else. */
-function areNamedAddresses(row: Row, next: Row): boolean {
-  return [row, next].every((line) => /^(?:\S+ +){1,3}<?https?:\S+[^\s.,]$/.test(textOf(line)))
-}
-
-/** Whether a colon ends the line inside brackets or quotation marks, where it leads in to nothing. */
-function endsInsideAside(row: Row): boolean {
-  const text = textOf(row).slice(-100)
-  return /(?:[(（][^()（）]*|(?:^|\s)"[^"]*|\s:\w+)[:：]$/.test(text)
-}
-
-export function widthWithNextWord(row: Row, next: Row): number {
-  // Chinese and Japanese break anywhere, but writers keep a few characters together.
-  if (next.text.charCodeAt(next.from) >= 0x3000) return columnAt(row, row.textEnd) + 10
-  const space = next.text.indexOf(' ', next.from)
-  const wordEnd = space < 0 || space > next.textEnd ? next.textEnd : space
-  return advance(columnAt(row, row.textEnd) + 1, next.text, next.from, wordEnd, row.tabstop)
-}
 
 /** Whether `row` stops in mid-sentence because the first word of `next` had no room. */
 export function wasWrapped(row: Row, next: Row): boolean {
   const full = widthWithNextWord(row, next) > fullWidth + 2
   if (!full || endsSentence(row) || itemLike.test(textOf(next)) || isAddress(next)) return false
-  if (areAlikeLines(row, next)) return false
+  if (areAlikeLines(row, next) || (remark.test(textOf(next)) && !isOpenEnded(row))) return false
   if (isOpenEnded(row) || startsInLowerCase(next)) return true
   return (
     !sentenceStart.test(textOf(next)) && !isComplete(row, next) && countWords(textOf(row), 1) === 1
   )
-}
-
-export function isOpenEnded(row: Row): boolean {
-  return openEnded.test(textOf(row).slice(-7))
-}
-
-export function startsInLowerCase(row: Row): boolean {
-  return lowerCaseStart.test(textOf(row))
 }
 
 const sentenceMiddle = /^\p{Ll}[\p{Ll}'’-]*[,.:;!?)]*(?:\s|$)/u
@@ -138,24 +82,6 @@ export function isMidSentence(row: Row, next: Row | undefined): boolean {
   )
 }
 
-/** Japanese breaks anywhere, so its lines are filled to the end. */
-function isMidIdeographs(row: Row, next: Row): boolean {
-  const [text, following] = [textOf(row), textOf(next)]
-  if (areAlikeLines(row, next)) return false
-  if (!kana.test(text) || !kana.test(following) || findListMarker(next) || isDrawn(row))
-    return false
-  const gap = findGap(next)
-  if (gap && next.text[gap.start - 1] !== '。') return false
-  const isCut = /^[\u3041-\u309f、。]/.test(following) || /[、をにはがとのでて]$/.test(text)
-  const end = columnAt(row, row.textEnd)
-  const isLabel = label.test(following) && end < textWidth - 1
-  if (!isCut && (isLabel || !ideograph.test(following.charAt(0)))) return false
-  return isCut ? end >= fullWidth - 4 : end > fullWidth + 3 && ideograph.test(text.slice(-1))
-}
-
-/** The width to which help is wrapped. */
-const textWidth = 78
-
 /** A word of a sentence, as against a name, a command or a mark that may open an item. */
 const plainStart = /^(?:\(?\p{Lu}(?:[\p{Ll}'’-]*|OTE|S-\w+)[, ]|[\u3040-\u9fff])/u
 
@@ -173,28 +99,6 @@ function joinsSentences(row: Row, next: Row): boolean {
   return widthWithNextWord(row, next) >= textWidth
 }
 
-/** Chinese and Japanese may break anywhere, so a line that is not full was ended by choice. */
-function joinsIdeographs(row: Row, next: Row): boolean {
-  if (
-    itemLike.test(textOf(row)) &&
-    itemLike.test(textOf(next)) &&
-    !kana.test(textOf(next).charAt(0))
-  )
-    return false
-  if (/[,，、をにはがとのでてやも]/.test(row.text.charAt(row.textEnd - 1))) return true
-  if (/^[\u3041-\u309f、。]/.test(textOf(next)) && !/^[こそあどもまたすつい]/.test(textOf(next)))
-    return true
-  // "This" and "that" open a sentence, though the one before lacks its stop.
-  if (/^[こそ][れのこ]/.test(textOf(next)) && columnAt(row, row.textEnd) < fullWidth + 2)
-    return false
-  if (textOf(next).startsWith('（')) return true
-  if (/^[「{]/.test(textOf(next)) && /[」}]$/.test(textOf(row))) return false
-  const word = Math.max(textOf(next).search(/[\s\u3000-\uffff]|$/), 0)
-  const end = columnAt(row, row.textEnd)
-  const full = hasTrailingTags(row) ? fullWidth : Math.max(60, columnAt(next, next.textEnd))
-  return end + word + 6 >= Math.min(fullWidth + 2, full) && !label.test(textOf(next))
-}
-
 /** Whether `next` goes on with the text of `row`, their indents aside. In doubt it does not. */
 export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
   const text = textOf(row)
@@ -210,10 +114,12 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
     if (!lowerCase || following[0] === '"') return joinsSentences(row, next)
     // A colon within a sentence, or an abbreviation, which is no reason to end a line early.
     const full = abbreviated.test(text.slice(-6)) ? fullWidth - 6 : fullWidth + 2
+    if (text.endsWith('.') && /^(?:if|when) /.test(following)) return false
     return width > full && !itemLike.test(following) && !ideograph.test(following)
   }
   if (isComplete(row, next) || areAlikeLines(row, next)) return false
   if (closesBracket(text, following)) return true
+  if (remark.test(following) && !isOpenEnded(row)) return false
   // Where all is in capitals, none shows that a sentence starts.
   if (!lowerCase && isShouted(text) && /^[("]?[A-Z]+\b[^a-z]*$/.test(following)) return true
   // A type or a value with the line to itself, above the sentence that explains it.
@@ -239,6 +145,14 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
       unfinished ||
       ((words > 0 || lowerCase) && (words + countWords(following, 3) >= 3 || endsSentence(next)))
     )
+  // In a sentence that is nearly full, a word before a colon is no label.
+  if (
+    /^\p{Ll}+: /u.test(following) &&
+    width > 64 &&
+    countWords(text, 6) === 6 &&
+    !text.includes(':')
+  )
+    return true
   if (words < 2 || itemLike.test(following) || text.endsWith(';')) return false
   const roomy = width < 55 && !hasTrailingTags(row)
   // Short lines that start with the same sign or the same word are rows of a list.

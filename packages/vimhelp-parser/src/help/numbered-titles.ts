@@ -3,7 +3,7 @@
  * titles or none, so that one with a tag is not a heading while the next is an item of a list.
  */
 import { countWords } from './count-words.ts'
-import { widthWithNextWord } from './line-ends.ts'
+import { widthWithNextWord } from './line-signs.ts'
 import { columnAt, hasTrailingTags, type Row, textOf } from './rows.ts'
 import { skipRole } from './scope.ts'
 import { finalLinkAt } from './series/cells.ts'

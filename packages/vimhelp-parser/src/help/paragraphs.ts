@@ -2,15 +2,8 @@
 
 import { countWords } from './count-words.ts'
 import { interruptsSentence, isListed } from './displayed.ts'
-import {
-  fullWidth,
-  isMidSentence,
-  isOpenEnded,
-  runsOn,
-  startsInLowerCase,
-  wasWrapped,
-  widthWithNextWord,
-} from './line-ends.ts'
+import { isMidSentence, runsOn, wasWrapped } from './line-ends.ts'
+import { fullWidth, isOpenEnded, startsInLowerCase, widthWithNextWord } from './line-signs.ts'
 import { followsPattern } from './patterns.ts'
 import { columnAt, type Row, textOf } from './rows.ts'
 import { type BlockReader, paragraphOf, type Scope, skipRole } from './scope.ts'

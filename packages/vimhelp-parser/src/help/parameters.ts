@@ -120,7 +120,11 @@ function typeNodes(parts: Row[]): PhrasingContent[] {
   if (!first || !last) return []
   // A type that is written with links keeps them.
   if (parts.some((part) => /(?<!\w)\|[^\s|]+\|/.test(textOf(part).replace(/`.*`/, ''))))
-    return oneLine(parts)
+    return oneLine(
+      parts.length === 1 && textOf(first)[0] === '(' && textOf(first).endsWith(')')
+        ? [between(first, first.from + 1, first.to - 1)]
+        : parts,
+    )
   const written = parts.map(textOf).join(' ')
   const position = { start: pointAt(first, first.from), end: pointAt(last, last.to) }
   const value = written

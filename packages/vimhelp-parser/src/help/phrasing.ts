@@ -43,7 +43,8 @@ function unpadded(text: string, gap: string): string {
 }
 
 /** Markdown's bold, which generators leave in. A pattern such as `**` has no words in it. */
-const bold = /(?<![^\s(])\*\*(?=[\p{L}`_]|\d\d)[^*\t]{1,120}(?<![\s/])\*\*(?![\w*/])/gu
+const bold =
+  /(?<![^\s(])\*\*(?=[\p{L}`_]|\d\d|[([][\p{L}\d])[^*\t]{1,120}(?<![\s/])\*\*(?![\w*/])/gu
 
 /** Text that holds further nodes. Its marks stand just outside `from` and `to`. */
 interface Span extends Quote {

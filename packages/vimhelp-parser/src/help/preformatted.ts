@@ -189,7 +189,10 @@ export function readPreformatted(scope: Scope, at: number): Reading {
     plain &&
     (rows[end]?.role === 'example' ? /:|^[\p{L} ,]+$/u : /^\p{Lu}[\p{Ll} ]+: /u).test(textOf(row))
   const isProse =
-    (row.closes && (isClosingLine(row) || (!row.mark && row.level === scope.proseLevel))) ||
+    (row.closes &&
+      (/^default: /i.test(textOf(row)) ||
+        isClosingLine(row) ||
+        (!row.mark && row.level === scope.proseLevel))) ||
     (/^\(.*\)$|\p{L}{2}[.。]$/u.test(textOf(row)) && /^\(?[\p{Ll}\p{Lo}]/u.test(textOf(row)))
   const isResult = plain && row.level > margin && row.closes && !isProse
   const isHeader = taken.length === 1 && findWideGap(row) && rows[at + 1]?.role === 'tags'

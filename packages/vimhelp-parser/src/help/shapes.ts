@@ -113,7 +113,8 @@ export function isDrawn(row: Row): boolean {
   return row.drawn
 }
 
-const fullStop = /(?<![a-z]\.\.\.|\b(?:e\.g|i\.e|cf|vs)\.)(?<=[.!?:。！？：][)"'`}\]）」]{0,2})/y
+const fullStop =
+  /(?<![a-z]\.\.\.|\b(?:e\.g|i\.e|cf|vs)\.|\([.!?:]\))(?<=[.!?:。！？：][)"'`}\]）」]{0,2})/y
 
 export function endsSentence(row: Row): boolean {
   fullStop.lastIndex = row.textEnd
@@ -210,7 +211,7 @@ export interface ListMarker {
 }
 
 const listMarker =
-  /(?:[-*+•·‣◦・] {1,4}|-\t|o {1,2}(?![a-z])|([1-9]\d{0,2}|0)[.)](?: {1,4}| ?\t))(?=\S)/y
+  /(?:(?:[-*+•·‣◦・]|\*\)) {1,4}|-\t|o {1,2}(?![a-z])|([1-9]\d{0,2}|0)[.)](?: {1,4}| ?\t))(?=\S)/y
 
 /** In Japanese, a particle after a sign shows that the sign is the name of a key. */
 const particle = /^(?:への|を|は[^\u3041-\u309f])/

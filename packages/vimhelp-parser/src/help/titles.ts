@@ -47,7 +47,7 @@ export function isHeadline(row: Row): boolean {
   return (
     shape.test(text) &&
     /\p{Lu}{2}/u.test(text) &&
-    !/^(?:CTRL|META|ALT)-|^(?:NOTES?|WARNING|TODO|DEPRECATED|OR|AND)\W*$/.test(text)
+    !/^(?:CTRL|META|ALT)-|^(?:NOTES?|WARNING|TODO|TB[DW]|WIP|DEPRECATED|OR|AND)\W*$/.test(text)
   )
 }
 

@@ -49,7 +49,9 @@ const bars = /(?<!\\|:\|vim:)\|(?![-+=_]{4,}\||(?<=:\|)vim:\|)[^ \t|*"]+(?<!===)
 const link: Rule = (text, at, _from, reading) => {
   const end = endOf(bars, text, at)
   const isUnion =
-    /[\w\])>?}]['"]?$/.test(text.slice(Math.max(0, at - 2), at)) && /[\w'"{]/.test(text.charAt(end))
+    /[\w\])>?}]['"]?$/.test(text.slice(Math.max(0, at - 2), at)) &&
+    /[\w'"{]/.test(text.charAt(end)) &&
+    text[at + 1] !== '<'
   // The walls of a box may stand around a word in another script, which is no link to Vim.
   const isWall = reading === 'columns' && end > 0 && /[\u3000-\uffff]/.test(text.slice(at, end))
   return (isUnion || isWall) && reading !== 'vim' ? undefined : token('helpLink', at, end)

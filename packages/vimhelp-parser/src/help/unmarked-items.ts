@@ -28,6 +28,8 @@ export function opensNextItem(first: Row, row: Row, next: Row): boolean {
   if (next.level > first.level) return false
   if (first.left === 0 && opensAlike(opening, text)) return true
   if (!endsSentence(row)) return false
+  // Cases that open with the same word.
+  if (/^(?:When|If) /.test(text) && text.slice(0, 3) === opening.slice(0, 3)) return true
   if (label.test(text) && label.test(opening)) return true
   // After a sentence of one line, a name in marks: under another such name, or further left.
   if (row !== first || /(?::|\b\w\.\w\.)$/.test(opening)) return false

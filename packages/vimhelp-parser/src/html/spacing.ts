@@ -70,7 +70,7 @@ function follows(blocks: Nodes[], at: number): boolean {
     case 'paragraph':
       // One whose first line alone is set in was meant as a new paragraph.
       if (isLabel(block) || block.data?.helpApart) return false
-      return above.type === 'paragraph' || above.type === 'helpNote'
+      return (above.type === 'helpNote' ? above.children.at(-1) : above)?.type === 'paragraph'
     default:
       return above.type === 'paragraph' && mayFollowText.has(block.type)
   }
@@ -80,7 +80,12 @@ const mayFollowText = new Set<Nodes['type']>(['list', 'table', 'helpPreformatted
 
 /** An example that nothing leads in to, and that is nearer to the text below it, belongs to that. */
 function explains(text: Paragraph, example: Code, before: Nodes | undefined): boolean {
-  if (!before || linesBetween(before, example) < 2 || linesBetween(example, text) > 1) return false
+  if (
+    !before ||
+    linesBetween(before, example) <= Math.min(1, linesBetween(example, text)) ||
+    linesBetween(example, text) > 1
+  )
+    return false
   const last = before.type === 'paragraph' ? before.children.at(-1) : before
   return last?.type === 'text' ? /[.。]$/.test(last.value) : before.type === 'helpPreformatted'
 }

@@ -61,6 +61,15 @@ export function tableLayout({ children }: Table): TableLayout {
   const [header = [], ...rows] = children.map((row) => row.children.map(cellOf))
   const count = rows.reduce((most, { length }) => Math.max(most, length), header.length)
   const columns = Array.from({ length: count }, (_, at) => columnOf(header, rows, at, count))
+  // The values of fields such as "Name:" are all set alike.
+  const last = columns.at(-1)
+  if (
+    last &&
+    count === 2 &&
+    rows.every(([name]) => /^\p{Lu}\p{Ll}[\p{L} ]*:$/u.test(name?.text ?? '')) &&
+    !rows.some((row) => /^[:'"<]|[=(]/.test(row[1]?.text ?? ''))
+  )
+    last.prose = true
   // "Old text" and "New text" hold the same kind of thing.
   const [noun, ...nouns] = header.map(({ text }) => / (\S+)$/.exec(text)?.[1])
   if (noun && noun === nouns.at(-1)) for (const column of columns) column.prose = false

@@ -111,6 +111,53 @@ test.each([
     [`${'お茶を入れる'.repeat(6)}技術詳`, '細: 湯を沸かす。'],
     '詳細: ',
   ],
+  ['a sentence after "e.g."', [`${full} (e.g.`, '"copper").  Then it sings.'], /^p\(.*\n"copper/],
+  ['a word before a colon', [`${full.slice(0, 60)}`, 'stoves: gas or coal.'], /^p\(.*\nstoves/],
+  [
+    'lines that open alike',
+    [`Related topics: ${full.slice(0, 58)}ce`, 'Related pots: |iron| |clay|'],
+    /(?:⏎|p\()Related pots/,
+  ],
+  ['a remark in braces', [`a\t${full}`, '\t{Vi: no kettle}', 'b\tPours it.'], '⏎{Vi: no kettle}'],
+  [
+    'examples that name the items below them',
+    ['The keys. >', '    <C-C>a', '<\t- Adds tea. >', '    <C-C>b', '<\t- Brews it.'],
+    'code(<C-C>a) ul[li[p(Adds tea.)]] code(<C-C>b) ul',
+  ],
+  [
+    'an example below a list',
+    ['  - Add the tea.', '  - Brew it.', '>lua', '  brew()'],
+    ']] code(brew())',
+  ],
+  [
+    'a command that reaches the last column',
+    [
+      '|a|\t:brew on\t\tswitch on the kettle',
+      '|b|\t:brew off\t\tswitch off the kettle',
+      '|c|\t:brew green leaves hot, on',
+      '\t\t\t\tswitch it on for green tea',
+    ],
+    'hot, on|switch it on',
+  ],
+  [
+    'a lead-in among bullets',
+    [
+      '- t_a\tadds the tea',
+      '- t_b\tbrews the tea',
+      'Already working, but slow:',
+      '- t_c\tcools the tea',
+    ],
+    'p(Already working, but slow:)',
+  ],
+  ['a key that opens a Japanese sentence', ['- へのマッピングがある。'], /^p\(- /],
+  ['stars with a bracket', ['*) Boil it', '*) Pour it'], 'ul[li[p(Boil it)] li[p(Pour it)]]'],
+  ['bold in brackets', ['Add the milk **(optional)** and stir.'], 'milk (optional) and'],
+  ['a link between keys', ['Type [count]|<Leader>|tp to pour.'], '[count]<Leader>tp'],
+  [
+    'a marked title that is set in',
+    ['Text.', '', '   Pouring Tea~', '\t\t*pouring*', '', '   It flows.'],
+    'p(Pouring Tea)',
+  ],
 ])('%s', (_name, lines, expected) => {
   expect(outline(...lines)).toMatch(expected)
 })

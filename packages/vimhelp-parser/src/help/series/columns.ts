@@ -66,8 +66,15 @@ export function findColumns({ header, items }: Run): number[] {
       if (hangs[at] !== column && crosses(head, column) && --left === 0) return false
     return !hanging.some((line) => crosses(line, column) && --left === 0)
   }
+  const hasCell = (head: Row, column: number): boolean => {
+    const at = wordAt(head, column)
+    // The second word of a sentence stands in one column wherever the first is the same.
+    return (
+      at >= 0 && !/\s\p{Lu}\p{Ll}+ \p{Ll}$/u.test(head.text.slice(Math.max(0, at - 12), at + 1))
+    )
+  }
   const mostHaveBoth = (one: number, other: number): boolean =>
-    items.filter(({ head }) => wordAt(head, one) >= 0 && wordAt(head, other) >= 0).length >=
+    items.filter(({ head }) => hasCell(head, one) && hasCell(head, other)).length >=
     Math.max(3, items.length * 0.6)
   const columns: number[] = []
   const ranked = [...votes].sort((a, b) => b[1] - a[1] || b[0] - a[0]).slice(0, 3 * mostColumns)

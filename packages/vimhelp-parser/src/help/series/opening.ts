@@ -6,7 +6,7 @@ import { findTaggedHead } from '../entries.ts'
 import { isField, namesSetting, namingTags, optionLine } from '../entry-head.ts'
 import { opensSentence } from '../paragraphs.ts'
 import { isSourceLine } from '../patterns.ts'
-import { hasTrailingTags, type Row, textOf } from '../rows.ts'
+import { columnAt, hasTrailingTags, type Row, textOf } from '../rows.ts'
 import { skipRole } from '../scope.ts'
 import { findListMarker, looksLikeCode } from '../shapes.ts'
 import { hasGap, longestLine, segmentsOf } from './cells.ts'
@@ -26,6 +26,7 @@ export function openItem(
   // Bars that no rule lines up part cells better than a vote would.
   if (isDrawing(head) || isTableRule(head) || /^\| .* \| .* \| /.test(textOf(head)))
     return undefined
+  if (/^[\w.]+ = function\(.*\)$/.test(textOf(head))) return undefined
   if (optionLine.test(textOf(head)) && rows[at - 1]?.role === 'tags') return undefined
   const { items, columns } = progress
   // A literal line is a row only in the columns of the rows above it.
@@ -112,6 +113,16 @@ function standsAlone(
   if (previous && !items.slice(-40).some(({ head }) => head.level === row.level)) return false
   if (!isTerm(row, inColumn, tagged || hasTrailingTags(row))) return false
   if (isSignature && !inColumn) return false
+  // The first line of a sentence whose others hang.
+  if (
+    !tagged &&
+    countWords(textOf(row), 3) === 3 &&
+    /\p{Ll}$/u.test(textOf(row)) &&
+    indented &&
+    /^\p{Ll}/u.test(textOf(below)) &&
+    columnAt(row, row.textEnd) > 56
+  )
+    return false
   // What closes an example at its own indent is about that example.
   if (row.closes && !previous && !tagged && rows[at - 1]?.level === row.level) return false
   // A line that leads in to what follows is no row of the table above it, nor of that below.

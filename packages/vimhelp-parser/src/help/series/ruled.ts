@@ -3,7 +3,8 @@ import { between, columnAt, type Row, skipBlanks, textOf, trimEnd } from '../row
 import type { BlockReader, Reading } from '../scope.ts'
 import { longestLine, segmentsOf } from './cells.ts'
 import { mostColumns } from './columns.ts'
-import { type GridRow, place } from './grid.ts'
+import type { GridRow } from './grid.ts'
+import { place } from './placing.ts'
 import { tableNode } from './table.ts'
 
 const barRule = /^(?=.*[-=─═━]{2})[-=:|+ ─-╿]+$/

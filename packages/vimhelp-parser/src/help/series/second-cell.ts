@@ -2,7 +2,7 @@
 import { isMidSentence, wasWrapped } from '../line-ends.ts'
 import { columnAt, type Row, textOf } from '../rows.ts'
 import { skipRole } from '../scope.ts'
-import { findListMarker, findNoteLabel } from '../shapes.ts'
+import { findNoteLabel } from '../shapes.ts'
 import { finalLinkAt, hasGap, segmentsOf, wordAt } from './cells.ts'
 import { isContentsLine } from './contents.ts'
 import { type Item, isPacked, isUnevenRow, type Progress } from './item.ts'
@@ -29,12 +29,11 @@ export function columnBeside(
   const previous = items.at(-1)?.head
   if (isContentsLine(row, items)) return cells[0]?.column ?? columnAt(row, finalLinkAt(row))
   if (previous && findNoteLabel(row)) return undefined
-  // Among bullets, a line without one that ends in a colon leads in to the next.
+  // A sentence that leads in to rows is none, though a word of it stands in their column.
   if (
-    findListMarker(previous) &&
-    !findListMarker(row) &&
     cells.length === 0 &&
-    textOf(row).endsWith(':')
+    /^\p{Lu}\p{Ll}+ \p{Ll}.*:$/u.test(textOf(row)) &&
+    rows[at + 1]?.level === row.level
   )
     return undefined
   // A label below a label, though the writer forgot to pad it.

@@ -1,5 +1,6 @@
 /** One description may run down beside several terms. Cut into rows, it would mislead. */
-import { isMidSentence, isOpenEnded, startsInLowerCase, wasWrapped } from '../line-ends.ts'
+import { isMidSentence, wasWrapped } from '../line-ends.ts'
+import { isOpenEnded, startsInLowerCase } from '../line-signs.ts'
 import { type Row, textOf } from '../rows.ts'
 import { descriptionOf, type GridRow } from './grid.ts'
 
