@@ -58,6 +58,7 @@ export function helpHandlers(options: HelpHtmlOptions = {}): Handlers {
       if (spacing?.depth && type !== 'helpTagLine')
         addStyle(firstOf(result), `--indent:${spacing.depth}`)
       if (spacing?.follows) addClass(firstOf(result), 'follows')
+      if (spacing?.leads) addClass(firstOf(result), 'leads')
       // A heading and a table are finished inside the element that frames them.
       if (!result || type === 'heading' || type === 'table') return result
       if (!Array.isArray(result)) return finish(node, result)

@@ -4,6 +4,8 @@ import type { Code, Nodes, Paragraph, Parents } from 'mdast'
 export interface Spacing {
   /** The source has no empty line above the block, so a page has no gap there either. */
   follows: boolean
+  /** The next block follows this one. */
+  leads: boolean
   /** By how many steps the block is set in. */
   depth: number
 }
@@ -20,9 +22,11 @@ export function spacingOf(parent: Parents): Map<Nodes, Spacing> {
   const blocks: Nodes[] = parent.children
   const depths = depthsOf(blocks)
   const spacings = new Map<Nodes, Spacing>()
+  const close = blocks.map((_, at) => follows(blocks, at))
   for (const [at, block] of blocks.entries()) {
-    const spacing = { follows: follows(blocks, at), depth: depths[at] ?? 0 }
-    if (spacing.follows || spacing.depth > 0) spacings.set(block, spacing)
+    const leads = close[at + 1] === true && block.type !== 'helpEntry'
+    const spacing = { follows: close[at] === true, leads, depth: depths[at] ?? 0 }
+    if (spacing.follows || leads || spacing.depth > 0) spacings.set(block, spacing)
   }
   return spacings
 }

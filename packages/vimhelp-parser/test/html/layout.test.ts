@@ -70,7 +70,7 @@ test('a word with brackets is kept whole', () => {
 })
 
 test('a page has a gap between paragraphs only where the source has one', () => {
-  expect(classesOf('p', html('It is hot.', 'It is wet.', '', 'It is tea.'))).toEqual(['follows'])
+  expect(classesOf('p', html('It is hot.', 'It is wet.', '', 'It is tea.'))).toEqual(['leads', 'follows'])
 })
 
 test('a gap within a line stays', () => {
