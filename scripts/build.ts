@@ -4,6 +4,7 @@
  */
 import { buildAssets } from './build/assets.ts'
 import { buildGenerator } from './build/generator.ts'
+import { buildPhrases } from './build/phrases.ts'
 import { buildRenderer } from './build/renderer.ts'
 import { dist, filesUnder, hashOf, unlessFresh } from './build/step.ts'
 
@@ -16,7 +17,12 @@ const inputs = [
 ].flatMap(filesUnder)
 
 await unlessFresh('command', inputs, `${dist}/build.json`, async () => {
-  await Promise.all([buildRenderer(), buildAssets(), buildGenerator(hashOf(inputs))])
+  await Promise.all([
+    buildRenderer(),
+    buildAssets(),
+    buildPhrases(),
+    buildGenerator(hashOf(inputs)),
+  ])
 })
 
 if (process.argv.includes('--types')) {

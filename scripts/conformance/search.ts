@@ -13,7 +13,7 @@ import type { Page } from 'playwright-core'
 import {
   ownPhrasePaths,
   parsePhraseFile,
-} from '../../packages/vimhelp-site/src/pages/search/phrases.ts'
+} from '../../packages/vimhelp-site/src/pages/search/phrase-file.ts'
 import { launchBrowser } from '../lib/browser.ts'
 import { buildSite } from '../lib/testing.ts'
 import { createJudge, placesOfTags, type Question, readQuestions } from './search/questions.ts'

@@ -36,7 +36,9 @@ export function linkHelp(tree: Root, options: LinkOptions, file?: VFile): undefi
   const urls = new Map<TagTarget, string>()
 
   function linkBlock({ parts, layout, scope, role }: Block): void {
-    if (!parts.map(unlink).includes(true)) return
+    let mayHaveLinks = false
+    for (const part of parts) if (unlink(part)) mayHaveLinks = true
+    if (!mayHaveLinks) return
     const passage = readPassage(parts, layout)
     const place = { index, from, passage, scope, isTerm: role === 'term' }
     const hasCalls = layout !== 'prose' || role === 'term'
@@ -95,9 +97,15 @@ function isResolved(node: RootContent): node is Link {
 /** Takes out the links of an earlier run. Says whether there is anything but plain words. */
 function unlink(parent: Parents): boolean {
   const children: RootContent[] = parent.children
+  if (children.every(isPlain)) return false
   if (children.some(isResolved)) parent.children = unwrapped(children) as typeof parent.children
-  for (const child of parent.children) if ('children' in child) unlink(child)
-  return parent.children.some((node) => node.type !== 'text' || node.value.includes('('))
+  for (const child of parent.children)
+    if (child.type !== 'text' && 'children' in child) unlink(child)
+  return !parent.children.every(isPlain)
+}
+
+function isPlain(node: RootContent): boolean {
+  return node.type === 'text' && !node.value.includes('(')
 }
 
 function unwrapped(children: RootContent[]): RootContent[] {

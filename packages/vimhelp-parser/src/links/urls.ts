@@ -1,6 +1,7 @@
 /** Turns file names and tags, which may hold any character, into relative URLs. */
 
 const loneSurrogate = /\p{Surrogate}/gu
+const isPlainName = /^[\w.()'-]*$/
 const isPlainPath = /^[\w./-]*$/
 
 /** `#` and the tag, percent-encoded. The element's `id` is the tag itself. */
@@ -30,5 +31,5 @@ export function relativeUrl(from: string, to: string): string {
 }
 
 function encode(text: string): string {
-  return encodeURIComponent(text.replace(loneSurrogate, '\uFFFD'))
+  return isPlainName.test(text) ? text : encodeURIComponent(text.replace(loneSurrogate, '\uFFFD'))
 }

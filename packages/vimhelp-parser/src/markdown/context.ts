@@ -13,6 +13,8 @@ export interface HelpMarkdownOptions {
 
 export interface Context extends HelpMarkdownOptions {
   state: State
+  /** What `urlOf` has worked out so far. */
+  urls: Map<TagTarget, string | undefined>
   /** Set in a table, where a line end or a bar would end the cell. */
   inCell?: boolean
 }
@@ -25,8 +27,15 @@ export function writeForeign(node: Nodes, parent: Parents | undefined, { state }
 
 export function urlOf(link: Link, context: Context): string {
   const target = link.data?.helpTarget
-  const page = target && context.page?.(target)
-  return target && page !== undefined ? page + tagFragment(lowerCaseId(target.name)) : link.url
+  if (!target) return link.url
+  if (!context.urls.has(target)) {
+    const page = context.page?.(target)
+    context.urls.set(
+      target,
+      page === undefined ? page : page + tagFragment(lowerCaseId(target.name)),
+    )
+  }
+  return context.urls.get(target) ?? link.url
 }
 
 /** Markdown has no anchors of its own but those of headings. */

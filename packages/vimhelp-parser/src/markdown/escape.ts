@@ -7,23 +7,24 @@
 const inlineHazards = [
   /[*`[\]~$]/, // emphasis, code, links, strikethrough, GitHub's maths
   /\\(?![A-Za-z\d])/, // an escape or a hard break
-  /(?<![A-Za-z\d])_|_(?![A-Za-z\d])/, // emphasis, which cannot open inside a word
+  /_(?:(?<![A-Za-z\d]_)|(?![A-Za-z\d]))/, // emphasis, which cannot open inside a word
   /<(?! )/, // HTML or an autolink
   /&(?! )/, // a character reference
-  /:(?=\/\/)|(?<=[Ww]{3})\./, // a bare URL, in which the backslashes above would show
+  /:(?=\/\/)|\.(?<=[Ww]{3}\.)/, // a bare URL, in which the backslashes above would show
 ]
 const inlineHazard = new RegExp(inlineHazards.map(({ source }) => source).join('|'), 'g')
 
 /** Quotes, lists, headings, their underlines, rules and the second row of a table. */
 const blockMarker = /(?<=^|\n)(?:[#>+=|-]|:(?=-))|(?<=(?:^|\n)\d{1,9})[.)](?=\s|$)/g
+const mayHaveBlockMarker = /(?:^|\n)[#>+=|:\d-]/
 
 export function escapeText(text: string): string {
-  return text.replace(inlineHazard, '\\$&')
+  return inlineHazard.test(text) ? text.replace(inlineHazard, '\\$&') : text
 }
 
 /** Markdown of a paragraph, with no line that would start another block. */
 export function escapeLineStarts(markdown: string): string {
-  return markdown.replace(blockMarker, '\\$&')
+  return mayHaveBlockMarker.test(markdown) ? markdown.replace(blockMarker, '\\$&') : markdown
 }
 
 const references: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' }
@@ -38,6 +39,7 @@ export function escapeAttribute(text: string): string {
 
 /** The inside of `(...)` in a link. */
 export function escapeDestination(url: string): string {
+  if (!/[()\s<>\\`&]/.test(url)) return url
   return url
     .replace(/[()]/g, (parenthesis) => (parenthesis === '(' ? '%28' : '%29'))
     .replace(/[\s<>\\`]/g, (character) => encodeURIComponent(character))
@@ -64,6 +66,7 @@ export function fenceFor(text: string, shortest: number): string {
 }
 
 export function codeSpan(text: string): string {
+  if (!/[`\n]|^ /.test(text)) return `\`${text}\``
   const line = text.replaceAll('\n', ' ')
   const fence = fenceFor(line, 1)
   // A reader strips one space from each end when both have one.

@@ -1,8 +1,8 @@
 /** Teaches remark-stringify to write a help tree as GitHub-flavoured Markdown. */
 import type { PhrasingContent, Root, RootContent } from 'mdast'
-import type { Handle, Options } from 'mdast-util-to-markdown'
+import type { Handle, Options, State } from 'mdast-util-to-markdown'
 import { writeBlocks } from './blocks.ts'
-import type { HelpMarkdownOptions } from './context.ts'
+import type { Context, HelpMarkdownOptions } from './context.ts'
 import { showControls } from './escape.ts'
 import { writePhrasing } from './phrasing.ts'
 
@@ -17,12 +17,13 @@ const phrasingTypes = [
 ]
 
 export function helpToMarkdown(options: HelpMarkdownOptions = {}): Options {
+  const contextOf = (state: State): Context => ({ ...options, state, urls: new Map() })
   const block: Handle = (node: RootContent, parent, state) =>
-    showControls(writeBlocks([node], { ...options, state }, parent))
+    showControls(writeBlocks([node], contextOf(state), parent))
   const phrasing: Handle = (node: PhrasingContent, _, state) =>
-    showControls(writePhrasing([node], { ...options, state }))
+    showControls(writePhrasing([node], contextOf(state)))
   const root: Handle = (node: Root, _, state) =>
-    showControls(writeBlocks(node.children, { ...options, state }, node))
+    showControls(writeBlocks(node.children, contextOf(state), node))
   return {
     handlers: Object.fromEntries([
       ['root', root],

@@ -3,7 +3,14 @@ import type { Link, PhrasingContent } from 'mdast'
 import { anchorFor, type Context, textOf, urlOf, writeForeign } from './context.ts'
 import { codeSpan, escapeDestination, escapeLineStarts, escapeText } from './escape.ts'
 
-const codeTypes = new Set(['inlineCode', 'helpOption', 'helpKey', 'helpArgument', 'helpFunction'])
+const codeTypes = new Set([
+  'inlineCode',
+  'helpOption',
+  'helpKey',
+  'helpArgument',
+  'helpFunction',
+  'helpLink',
+])
 
 export const hardBreak = '\\\n'
 
@@ -17,38 +24,55 @@ export function writeParagraph(nodes: PhrasingContent[], context: Context): stri
 }
 
 /** Stars make bold only beside the right neighbours, which a whole paragraph is sure to have. */
-function writeBoldLine([node, next]: PhrasingContent[], context: Context): string | undefined {
-  if (node?.type !== 'strong' || next) return undefined
+function writeBoldLine(nodes: PhrasingContent[], context: Context): string | undefined {
+  const node = nodes[0]
+  if (node?.type !== 'strong' || nodes.length > 1) return undefined
   const inner = writePhrasing(node.children, context)
   return /^(\s|$)|[\s*]$/.test(inner) || inner.includes('<a id') ? undefined : `**${inner}**`
 }
 
 export function writePhrasing(nodes: PhrasingContent[], context: Context): string {
+  const first = nodes[0]
+  // Most cells and links hold one node.
+  if (nodes.length === 1 && first?.type === 'text') return writeText(first.value)
   const pieces: string[] = []
   // Neighbours share one span, since two that touch would read as one with backticks in it.
   let code = ''
-  const endCode = (): void => {
-    // Readers differ on a bar after a backslash in a cell's code span.
-    if (context.inCell && code.includes('|')) pieces.push(`<code>${escapeText(code)}</code>`)
-    else if (code) pieces.push(codeSpan(code))
-    code = ''
-  }
-  for (const node of withoutFinalBreaks(nodes).flatMap(quotedAsCode)) {
-    if (codeTypes.has(node.type) || node.type === 'helpLink') {
+  for (const node of nodes.some(needsRewriting) ? rewritten(nodes) : nodes) {
+    if (codeTypes.has(node.type)) {
       code += textOf(node)
       continue
     }
     const piece = writeNode(node, context)
     if (!piece) continue
-    endCode()
+    if (code) pieces.push(writeCode(code, context))
+    code = ''
     // Before a link, an exclamation mark would make it an image.
     if (piece[0] === '[' && pieces.at(-1)?.endsWith('!')) {
       pieces.push(`${pieces.pop()?.slice(0, -1)}\\!`)
     }
     pieces.push(piece)
   }
-  endCode()
+  if (code) pieces.push(writeCode(code, context))
   return pieces.join('')
+}
+
+/** Readers differ on a bar after a backslash in a cell's code span. */
+function writeCode(code: string, { inCell }: Context): string {
+  return inCell && code.includes('|') ? `<code>${escapeText(code)}</code>` : codeSpan(code)
+}
+
+function writeText(text: string): string {
+  const isPadded = text.includes('  ') || text.includes('\t')
+  return escapeText(isPadded ? text.replace(/[ \t]{2,}|\t/g, ' ') : text)
+}
+
+function needsRewriting({ type }: PhrasingContent): boolean {
+  return type === 'break' || type === 'helpQuote'
+}
+
+function rewritten(nodes: PhrasingContent[]): PhrasingContent[] {
+  return withoutFinalBreaks(nodes).flatMap(quotedAsCode)
 }
 
 /** A code span keeps a quotation's spaces. Only the links in it stand outside. */
@@ -70,7 +94,7 @@ function writeNode(node: PhrasingContent, context: Context): string {
   switch (node.type) {
     case 'text':
     case 'helpError':
-      return escapeText(node.value.replace(/[ \t]{2,}|\t/g, ' '))
+      return writeText(node.value)
     case 'helpTag':
       return anchorFor(node.value) + writeTagName(node.value)
     case 'link':

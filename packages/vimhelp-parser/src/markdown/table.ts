@@ -7,8 +7,8 @@ const rules = { left: ':--', center: ':-:', right: '--:', none: '---' }
 
 export function writeTable({ children: rows, align }: Table, context: Context): string {
   const width = rows.reduce((most, row) => Math.max(most, row.children.length), 1)
-  const line = (cell: (at: number) => string): string =>
-    `| ${Array.from({ length: width }, (_, at) => cell(at)).join(' | ')} |`
+  const columns = Array.from({ length: width }, (_, at) => at)
+  const line = (cell: (at: number) => string): string => `| ${columns.map(cell).join(' | ')} |`
   const inCell = { ...context, inCell: true }
   const [header = '', ...body] = rows.map((row) =>
     line((at) => writeCell(row.children[at], inCell)),
@@ -18,6 +18,7 @@ export function writeTable({ children: rows, align }: Table, context: Context): 
 
 function writeCell(cell: TableCell | undefined, context: Context): string {
   const indent = '&ensp;'.repeat(Math.min(cell?.data?.helpIndent ?? 0, 16))
-  const text = trimSpaces(writePhrasing(cell?.children ?? [], context).replaceAll('\n', ' '))
-  return indent + text.replaceAll('|', '\\|')
+  const text = writePhrasing(cell?.children ?? [], context)
+  const line = /[\n|]/.test(text) ? text.replaceAll('\n', ' ').replaceAll('|', '\\|') : text
+  return indent + trimSpaces(line)
 }

@@ -21,7 +21,7 @@ function readAnchors({ tree, front, path }: TreeDocument): Anchor[] {
     if (node.type === 'link') {
       const target = node.data?.helpTarget
       if (target && !target.outside) outer.links.push(targetKey(target))
-    } else if ('children' in node) {
+    } else if (node.type !== 'text' && 'children' in node) {
       const inner = open(node) ?? outer
       for (const child of node.children) visit(child, inner)
     }
@@ -36,5 +36,7 @@ function readAnchors({ tree, front, path }: TreeDocument): Anchor[] {
     return anchors.at(-1)
   }
   visit(tree, top)
-  return anchors.map((anchor) => ({ ...anchor, links: [...new Set(anchor.links)] }))
+  for (const anchor of anchors)
+    if (anchor.links.length > 1) anchor.links = [...new Set(anchor.links)]
+  return anchors
 }

@@ -21,7 +21,9 @@ export function textOf(node: Nodes): string {
 
 /** The nodes' text on one line. */
 export function wordsOf(nodes: Nodes[]): string {
-  return nodeText(nodes).replace(/\s+/g, ' ').trim()
+  return nodeText(nodes)
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trim()
 }
 
 /** A section goes by its heading, and an entry by its tag, unless that is an error's number. */

@@ -49,6 +49,7 @@ export function parsedTree(text: string): ParsedTree {
 }
 
 function collect(node: Nodes, found: Found): void {
+  if (node.type === 'text') return
   if (node.type === 'helpTag') found.tags.push({ name: node.value, position: node.position })
   else if (node.type === 'helpLink') found.links.push(node.value)
   else if ('children' in node) for (const child of node.children) collect(child, found)

@@ -7,13 +7,13 @@ export function memo<Args extends [] | [key: unknown], Value>(
 ): (...args: Args) => Value {
   const byObject = new WeakMap<object, Value>()
   const byValue = new Map<unknown, Value>()
-  return (...args) => {
-    const key = args[0] as object
+  const computeFor = compute as (key: unknown) => Value
+  return ((key: object) => {
     const results = typeof key === 'object' && key !== null ? byObject : byValue
     const known = results.get(key)
     if (known !== undefined || results.has(key)) return known as Value
-    const value = compute(...args)
+    const value = computeFor(key)
     results.set(key, value)
     return value
-  }
+  }) as typeof compute
 }

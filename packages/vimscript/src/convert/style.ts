@@ -140,6 +140,9 @@ export function styleNotes(source: string): StyleNote[] {
   const statements = allStatements(attempt([], () => parseLoosely(source)) ?? [])
   const inFunction = new Set<Statement>()
   const found = new Map<string, StyleNote>()
+  function add({ id, text, vim9, tag }: Rule, line: number): void {
+    found.set(`${line} ${id}`, { line, id, text, vim9, tag })
+  }
   for (const statement of statements) {
     if (
       statement.type === 'block' &&
@@ -149,10 +152,10 @@ export function styleNotes(source: string): StyleNote[] {
       for (const inner of allStatements(statement.clauses[0].body)) inFunction.add(inner)
     }
     const nodes = expressionsOf(statement).flatMap(descendants)
-    for (const { statement: holds, expression, ...note } of styleRules) {
-      const lines = nodes.filter((node) => expression?.(node)).map((node) => node.line)
-      if (holds?.(statement, inFunction.has(statement))) lines.push(lineFor(note.id, statement))
-      for (const line of lines) found.set(`${line} ${note.id}`, { line, ...note })
+    for (const rule of styleRules) {
+      if (rule.expression) for (const node of nodes) if (rule.expression(node)) add(rule, node.line)
+      if (rule.statement?.(statement, inFunction.has(statement)))
+        add(rule, lineFor(rule.id, statement))
     }
   }
   return [...found.values()].sort((a, b) => a.line - b.line)

@@ -19,12 +19,12 @@ export interface Passage {
   layout: 'prose' | 'row' | 'lines'
 }
 
-const markers: Record<string, string> = {
-  helpLink: '|',
-  helpTag: '*',
-  inlineCode: '`',
-  helpQuote: '"',
-}
+const markers = new Map([
+  ['helpLink', '|'],
+  ['helpTag', '*'],
+  ['inlineCode', '`'],
+  ['helpQuote', '"'],
+])
 
 /** `parts` are the cells of a row, the lines of a run, or one block. */
 export function readPassage(parts: Parents[], layout: Passage['layout']): Passage {
@@ -32,20 +32,23 @@ export function readPassage(parts: Parents[], layout: Passage['layout']): Passag
   let text = ''
 
   function read(siblings: RootContent[], isLinked: boolean): void {
-    for (const [at, node] of siblings.entries()) {
-      const marker = markers[node.type] ?? ''
+    siblings.forEach((node, at) => {
+      const marker = markers.get(node.type) ?? ''
       const start = text.length
-      text += marker
-      if ('children' in node) read(node.children, isLinked || node.type === 'link')
-      else text += 'value' in node ? node.value : '\n'
-      text += marker
-      if ('value' in node && !isLinked) leaves.push({ node, siblings, at, start, end: text.length })
-    }
+      if ('value' in node) {
+        text += marker + node.value + marker
+        if (!isLinked) leaves.push({ node, siblings, at, start, end: text.length })
+      } else if ('children' in node) {
+        text += marker
+        read(node.children, isLinked || node.type === 'link')
+        text += marker
+      } else text += '\n'
+    })
   }
 
-  for (const [at, part] of parts.entries()) {
+  parts.forEach((part, at) => {
     if (at > 0) text += layout === 'row' ? '\t' : '\n'
     read(part.children, false)
-  }
+  })
   return { text, leaves, layout }
 }

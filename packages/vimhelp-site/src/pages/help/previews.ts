@@ -37,16 +37,17 @@ export function previewsOf({ tree, path }: TreeDocument): Preview[] {
         walk(body, own)
       } else if (holdsBlocks(node)) walk(node.children, title)
       else if (node.type === 'helpPreformatted') {
-        for (const { tags, lines } of taggedLines(node.children)) {
+        for (const { tags, lines } of holdsTag(node) ? taggedLines(node.children) : []) {
           previews.push({ tags, title: title(), blocks: [linesOf(lines)] })
         }
       } else if (node.type === 'tableRow') {
+        if (!holdsTag(node)) return
         add(
           node.children.flatMap(({ children }) => children.filter(isTag)),
           title,
           () => nodes.slice(at, at + limits.blocks),
         )
-      } else if ('children' in node) {
+      } else if ('children' in node && holdsTag(node)) {
         // Twice the blocks, since a file's preface and tag lines are passed over.
         add(node.children.filter(isTag), title, () => nodes.slice(at, at + 2 * limits.blocks))
       }
@@ -92,11 +93,16 @@ function isMonospace({ type }: Nodes): boolean {
 }
 
 function holdsBlocks(node: Nodes): node is List | ListItem | HelpNote | Table {
-  return ['list', 'listItem', 'helpNote', 'table'].includes(node.type)
+  const { type } = node
+  return type === 'list' || type === 'listItem' || type === 'helpNote' || type === 'table'
 }
 
 function isTag({ type }: Nodes): boolean {
   return type === 'helpTag'
+}
+
+function holdsTag(node: Nodes): boolean {
+  return isTag(node) || (node.type !== 'text' && 'children' in node && node.children.some(holdsTag))
 }
 
 function titleOf(node: SectionOrEntry): PreviewBlock {

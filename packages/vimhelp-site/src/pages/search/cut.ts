@@ -32,7 +32,7 @@ interface Owner extends Piece {
 interface Line {
   text: string
   tags: string[]
-  isRow?: boolean
+  isRow: boolean
 }
 
 /** A piece ends at the first line break after this many characters. */
@@ -50,8 +50,16 @@ export function cutIntoPieces(document: TreeDocument, isReleaseNotes: boolean): 
   let isInFileList = false
   let isAfterRow = false
 
-  function open(fields: Pick<Owner, 'heading' | 'id' | 'sections'>): Owner {
-    const owner = { ...fields, tags: [] as string[], signatures: '', body: '', length: 0 } as Owner
+  function open({ heading, id, sections }: Pick<Owner, 'heading' | 'id' | 'sections'>): Owner {
+    const owner = {
+      heading,
+      id,
+      sections,
+      tags: [] as string[],
+      signatures: '',
+      body: '',
+      length: 0,
+    } as Owner
     owner.owner = owner
     pieces.push(owner)
     current = owner
@@ -72,11 +80,11 @@ export function cutIntoPieces(document: TreeDocument, isReleaseNotes: boolean): 
     return current
   }
 
-  function addLine({ text, tags, isRow = false }: Line, within: Owner, isHead: boolean): void {
+  function addLine({ text, tags, isRow }: Line, within: Owner, isHead: boolean): void {
     const patch = isReleaseNotes ? noteHeading(text) : undefined
     // An error number names the text below it only in a list of messages, not inside an entry.
-    const namesText = (tag: string): boolean => !isErrorTag(tag) || (isHead && !within.signatures)
-    if (!isAtHead && tags.some(namesText)) open({ sections: sectionsOf(within) })
+    const isNamed = tags.length > 0 && ((isHead && !within.signatures) || !tags.every(isErrorTag))
+    if (isNamed && !isAtHead) open({ sections: sectionsOf(within) })
     if (patch) isInFileList = false
     else if (current?.title && opensFileList(text)) isInFileList = true
     if ((isInFileList || text === '') && tags.length === 0) return
@@ -87,28 +95,32 @@ export function cutIntoPieces(document: TreeDocument, isReleaseNotes: boolean): 
     }
     for (const tag of tags) piece.tags.push(tag)
     const added = patch ? text.slice(patch.length).trimStart() : text
-    const part = isHead && isAtHead && piece.signatures.length < usualLength ? 'signatures' : 'body'
+    const isSignature = isHead && isAtHead && piece.signatures.length < usualLength
     const gap = isRow || isAfterRow ? '\n' : ' '
-    piece[part] += piece[part] && added ? gap + added : added
+    if (isSignature) piece.signatures = continued(piece.signatures, gap, added)
+    else piece.body = continued(piece.body, gap, added)
     isAfterRow = isRow
     piece.owner.length += text.length
-    if (part === 'body' && text !== '') isAtHead = false
+    if (!isSignature && text !== '') isAtHead = false
   }
 
   /** A row that has a tag is a piece of its own, and what follows it is not about that tag. */
   function addRow(row: TableRow, within: Owner): void {
     const cells = row.children.map((cell) => joined(linesOf(cell)))
-    const tags = cells.flatMap((cell) => cell.tags)
+    const { tags } = joined(cells)
     const texts = cells.map(({ text }) => text).filter(Boolean)
     const before = current
     const isNamed = tags.some((tag) => !isErrorTag(tag))
     if (isNamed) {
       open({ sections: sectionsOf(within) })
-      addLine({ text: (texts.length > 1 && texts.shift()) || '', tags }, within, true)
+      addLine({ text: (texts.length > 1 && texts.shift()) || '', tags, isRow: false }, within, true)
     }
-    for (const line of shortened({ text: texts.join(' — '), tags: isNamed ? [] : tags })) {
-      addLine({ ...line, isRow: true }, within, false)
-    }
+    for (const line of shortened({
+      text: texts.join(' — '),
+      tags: isNamed ? [] : tags,
+      isRow: true,
+    }))
+      addLine(line, within, false)
     if (isNamed) [current, isAtHead] = [before, false]
   }
 
@@ -133,11 +145,12 @@ export function cutIntoPieces(document: TreeDocument, isReleaseNotes: boolean): 
       // The first line and the banner are the same in every file, and the title is known.
       const isPreface =
         node.type === 'heading' || (node.type === 'paragraph' && node.data?.helpPreface)
-      const lines = linesOf(node).map((line) => (isPreface ? { ...line, text: '' } : line))
+      const lines = linesOf(node)
+      if (isPreface) for (const line of lines) line.text = ''
       const isHead = node.type === 'helpSignature' || node.type === 'helpTagLine'
       // A tag in a paragraph names all of it.
       const units = node.type === 'paragraph' && !isReleaseNotes ? [joined(lines)] : lines
-      for (const line of units.flatMap(shortened)) addLine(line, within, isHead)
+      for (const unit of units) for (const line of shortened(unit)) addLine(line, within, isHead)
     }
   }
 
@@ -151,42 +164,48 @@ const containers = new Set(['helpEntry', 'list', 'listItem', 'helpNote', 'blockq
 
 /** The visible text of a block, line by line, with the tags taken out of it. */
 function linesOf(block: Nodes): Line[] {
-  let line: Line = { text: '', tags: [] }
-  const lines = [line]
-  function add(node: Nodes): void {
-    if (node.type === 'tableCell') line.text += ' '
-    if (node.type === 'helpTag') line.tags.push(node.value)
-    else if ('children' in node) node.children.forEach(add)
-    else if (!('value' in node)) line.text += ' '
-    else if (!node.value.includes('\n')) line.text += node.value
-    else {
-      const [first = '', ...rest] = node.value.split('\n')
-      line.text += first
-      for (const text of rest) {
-        line = { text, tags: [] }
-        lines.push(line)
-      }
-    }
+  const lines: Line[] = [{ text: '', tags: [], isRow: false }]
+  addText(block, lines)
+  for (const line of lines) {
+    const text = withoutOrnaments(line.text)
+    line.text = (gaps.test(text) ? text.replace(gaps, ' ') : text).trim()
   }
-  add(block)
-  for (const each of lines)
-    each.text = withoutOrnaments(each.text)
-      .replace(/\s{2,}|\t/g, ' ')
-      .trim()
   return lines
 }
 
+const gaps = /\s{2,}|\t/g
+
+function addText(node: Nodes, lines: Line[]): void {
+  const line = lines[lines.length - 1] as Line
+  if (node.type === 'helpTag') line.tags.push(node.value)
+  else if ('value' in node) {
+    const end = node.value.indexOf('\n')
+    line.text += end < 0 ? node.value : node.value.slice(0, end)
+    if (end < 0) return
+    for (const text of node.value.slice(end + 1).split('\n'))
+      lines.push({ text, tags: [], isRow: false })
+  } else if ('children' in node) {
+    if (node.type === 'tableCell') line.text += ' '
+    for (const child of node.children) addText(child, lines)
+  } else line.text += ' '
+}
+
+function continued(text: string, gap: string, more: string): string {
+  return text && more ? text + gap + more : text + more
+}
+
 function joined(lines: Line[]): Line {
-  const text = lines
-    .map((line) => line.text)
-    .filter(Boolean)
-    .join(' ')
-  return { text, tags: lines.flatMap(({ tags }) => tags) }
+  const whole: Line = { text: '', tags: [], isRow: false }
+  for (const { text, tags } of lines) {
+    whole.text = continued(whole.text, ' ', text)
+    for (const tag of tags) whole.tags.push(tag)
+  }
+  return whole
 }
 
 /** Breaks up an endless line, at spaces where it has any. */
 function shortened(line: Line): Line[] {
   if (line.text.length <= usualLength) return [line]
   const parts = line.text.match(/.{1,1000}(?: |$)|.{1,1000}/gsu) ?? []
-  return parts.map((text, at) => ({ text: text.trim(), tags: at === 0 ? line.tags : [] }))
+  return parts.map((text, at) => ({ ...line, text: text.trim(), tags: at === 0 ? line.tags : [] }))
 }

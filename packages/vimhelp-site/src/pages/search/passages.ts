@@ -87,9 +87,9 @@ export function passagesOf(
   return pieces.map((piece) => {
     const { owner, signatures, body } = piece
     const names = piece.tags.filter((tag) => !isErrorTag(tag)).slice(0, mostNames)
-    const summaries = [...new Set(names.flatMap((tag) => mentionOf(tag).summaries))]
-    const asked = [...new Set(piece.tags.flatMap(phrasesOf))]
-    const linkingFiles = new Set(names.flatMap((tag) => mentionOf(tag).files))
+    const summaries = union(names, (tag) => mentionOf(tag).summaries)
+    const asked = union(piece.tags, phrasesOf)
+    const linkingFiles = union(names, (tag) => mentionOf(tag).files)
     const { tag, name } = mainNameOf(owner) ?? {}
     const heading = withoutNumber(owner.heading)
     const chapter = withoutNumber(owner.sections[0])
@@ -105,14 +105,13 @@ export function passagesOf(
       context: piece.title ? '' : above.join(' '),
       phrases: asked,
       signatures: signatures === tag ? '' : signatures,
-      // Remarks are moved out of the first sentence's way.
-      body: splitRemarks(body).toReversed().join(' ').trim(),
+      body: remarksLast(body),
       summaries: summaries.slice(0, mostSummaries),
       weight:
         fileWeight *
         (names.length > 0 ? factors.tagged : 1) *
         (signatures ? factors.entry : 1) *
-        gain(gains.linkingFiles, linkingFiles.size) *
+        gain(gains.linkingFiles, linkingFiles.length) *
         gain(gains.phrases, Math.min(asked.length, mostPhrasesCounted)) *
         Math.max(1, asked.length / mostPhrasesCounted) ** -crowding *
         gain(gains.summaries, summaries.length),
@@ -120,6 +119,16 @@ export function passagesOf(
     }
     return { passage, tags: piece.tags }
   })
+}
+
+/** Out of the first sentence's way. */
+function remarksLast(body: string): string {
+  const [remarks, rest] = splitRemarks(body)
+  return (remarks ? `${rest} ${remarks}` : rest).trim()
+}
+
+function union(tags: string[], of: (tag: string) => string[]): string[] {
+  return tags.length === 0 ? [] : [...new Set(tags.flatMap(of))]
 }
 
 function isUsable(name: string | undefined): boolean {

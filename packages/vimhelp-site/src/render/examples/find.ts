@@ -17,22 +17,21 @@ export interface HelpExample {
   section: Nodes
 }
 
+const withoutBlocks = new Set(['paragraph', 'table', 'helpSignature', 'helpPreformatted'])
+
 export function examplesOf(tree: Root, file: string): HelpExample[] {
   const found: Pick<HelpExample, 'node' | 'before' | 'after' | 'section'>[] = []
-  function collect(parent: Nodes, section: Nodes): void {
-    if (!('children' in parent) || parent.type === 'paragraph') return
-    for (const [index, node] of parent.children.entries()) {
-      if (node.type !== 'code') collect(node, node.type === 'helpSection' ? node : section)
-      else {
-        const [before, after] = [-1, 1].map((step) => textOf(parent.children[index + step])) as [
-          string,
-          string,
-        ]
+  function collect(blocks: Nodes[], section: Nodes): void {
+    blocks.forEach((node, at) => {
+      if (node.type === 'code') {
+        const [before, after] = [textOf(blocks[at - 1]), textOf(blocks[at + 1])]
         found.push({ node, section, before: before.slice(-200), after: after.slice(0, 200) })
+      } else if (!withoutBlocks.has(node.type) && 'children' in node) {
+        collect(node.children, node.type === 'helpSection' ? node : section)
       }
-    }
+    })
   }
-  collect(tree, tree)
+  collect(tree.children, tree)
   const usual = usualDialect(found.map(({ node }) => node.value))
   return found.map((example) => {
     const { node, before } = example

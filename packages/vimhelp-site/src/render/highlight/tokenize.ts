@@ -40,11 +40,23 @@ export async function loadVimGrammars(): Promise<void> {
       const { createJavaScriptRegexEngine } = await import('shiki/engine/javascript')
       return tokenizerFor(
         [vimGrammar(dialect)],
-        createJavaScriptRegexEngine(),
+        createJavaScriptRegexEngine({ regexConstructor: nativePattern }),
         highlightLimits.lineLength,
       )
     })
   await Promise.all([load('legacy'), load('vim9')])
+}
+
+/**
+ * The Vim grammars are written in what JavaScript and Oniguruma share, and Shiki's translation costs
+ * more than all the examples of most sites. Only `$` differs: a line comes with its line feed.
+ */
+function nativePattern(pattern: string): RegExp {
+  const parts = /\\.|\[(?:\\.|[^\\\]])*\]|\$/g
+  return new RegExp(
+    pattern.replace(parts, (part) => (part === '$' ? '(?=\\n?$)' : part)),
+    'dgu',
+  )
 }
 
 /** Loads one of Shiki's grammars by name or alias. A word that Shiki does not know stays plain. */

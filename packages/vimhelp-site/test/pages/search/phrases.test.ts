@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { requireProgram } from '../../../../../scripts/lib/programs.ts'
-import { ownPhrasePaths, parsePhraseFile } from '../../../src/pages/search/phrases.ts'
+import { ownPhrasePaths, parsePhraseFile } from '../../../src/pages/search/phrase-file.ts'
 
 const files = (await ownPhrasePaths()).map((path) => ({ path, text: readFileSync(path, 'utf8') }))
 const tags = new Set(
