@@ -2,6 +2,7 @@
  * A tree is too large to send between threads. So one thread holds a file from its parse to its
  * pages, and the others ask it for what they need.
  */
+import { setImmediate } from 'node:timers/promises'
 import type { TagIndex } from 'vimhelp-parser'
 import { memo } from '../util/memo.ts'
 import { documentAnchors } from './anchors.ts'
@@ -35,6 +36,8 @@ export function heldHere(file: ParsedTree): HeldFile {
   return {
     parse: async () => file.parse(),
     async link(request, tags) {
+      // Other threads are asked first, so that they link at the same time.
+      await setImmediate()
       const linked = linkFile(file, request, tags)
       const document: TreeDocument = {
         ...request.facts,

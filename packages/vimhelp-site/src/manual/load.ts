@@ -9,7 +9,7 @@ import { vfileOf } from '../input/sources/vfile.ts'
 import { reasonOf } from '../util/errors.ts'
 import { messageOf, unreadable } from '../util/faults.ts'
 import { pathAllocator } from '../util/page-paths.ts'
-import type { Run } from '../util/reporter.ts'
+import type { Run, Stage } from '../util/reporter.ts'
 import type { SourceLinks } from './editors/choose.ts'
 import { editorOf, editors } from './editors/index.ts'
 import { type HeldFile, holdFiles, type OtherThreads } from './held-file.ts'
@@ -31,6 +31,14 @@ export interface ManualSettings
   beforeLinking?: (documents: ParsedDocument[], tags: TagIndex) => void
 }
 
+type SourceFile = HelpFile & { source: Source }
+
+interface Parse {
+  file: SourceFile
+  held: HeldFile
+  outcome: ParsedFile | { reason: string }
+}
+
 interface Loading {
   document: ParsedDocument
   parsed: ParsedFile
@@ -48,20 +56,15 @@ export async function loadManual(settings: ManualSettings, run: Run): Promise<Ma
   const tags = new TagIndex()
   const all: Loading[] = []
 
-  for (const [file, held] of holdFiles(files, settings.threads)) {
+  for (const { file, held, outcome } of await parseAll(files, settings.threads, stage, run.signal)) {
     const path = pathOf(file.name, file.source.name)
     // The parser refuses only what is past its limits, and says which.
-    const parsed = await held
-      .parse()
-      .catch((error: unknown) => void errors.push(unreadable(file.origin, reasonOf(error))))
-    if (parsed) {
-      const document = parsedDocument(file, path, parsed)
-      indexTags(document, parsed.tags, tags)
-      all.push({ document, parsed, held })
+    if ('reason' in outcome) errors.push(unreadable(file.origin, outcome.reason))
+    else {
+      const document = parsedDocument(file, path, outcome)
+      indexTags(document, outcome.tags, tags)
+      all.push({ document, parsed: outcome, held })
     }
-    stage.tick()
-    // Lets progress be drawn and Ctrl-C be heard.
-    await setImmediate(undefined, { signal: run.signal })
   }
   // `:helptags` gives an editor's own manual one tag that no file defines: the list of all tags.
   const own = sources.find(({ kind }) => kind === 'editor')
@@ -78,8 +81,29 @@ export async function loadManual(settings: ManualSettings, run: Run): Promise<Ma
   return { ...inputs, documents, tags }
 }
 
+/** Waits for other threads only when this one has parsed its own files. */
+async function parseAll(
+  files: SourceFile[],
+  threads: OtherThreads | undefined,
+  stage: Stage,
+  signal: AbortSignal,
+): Promise<Parse[]> {
+  async function parse(file: SourceFile, held: HeldFile): Promise<Parse> {
+    const outcome = await held.parse().catch((error: unknown) => ({ reason: reasonOf(error) }))
+    stage.tick()
+    return { file, held, outcome }
+  }
+  const started: Promise<Parse>[] = []
+  for (const [file, held] of holdFiles(files, threads)) {
+    started.push(parse(file, held))
+    // Lets progress be drawn and Ctrl-C be heard.
+    await setImmediate(undefined, { signal })
+  }
+  return Promise.all(started).finally(() => signal.throwIfAborted())
+}
+
 function parsedDocument(
-  helpFile: HelpFile & { source: Source },
+  helpFile: SourceFile,
   path: string,
   { front, messages }: ParsedFile,
 ): ParsedDocument {

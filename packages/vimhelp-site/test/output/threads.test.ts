@@ -13,7 +13,7 @@ const help = {
   'doc/pot.txt': '*pot.txt*\tPots\n\npot\t\t\t\t\t*pot*\n\tHolds 茶 for |:Brew|.\n\n*saucer*\n',
   'doc/jug.txt': '*jug.txt*\tJugs\n\ntea#pour()\t\t\t\t*tea#pour()*\n\tPours from a |pot|. *pot*\n',
 }
-const onTwoThreads = (_, signal) => (texts) => holdOnThreads(texts, 2, signal)
+const onThreads = (_, signal) => (texts) => holdOnThreads(texts, 3, signal)
 
 afterEach(() => vi.unstubAllEnvs())
 
@@ -36,27 +36,27 @@ function built(folder, cache, threads) {
 
 test('threads make the site that the main thread makes, and take only files that are new', async () => {
   const [folder, cache] = [tempFolder(help), tempFolder()]
-  const cold = await built(folder, cache, onTwoThreads)
-  expect(cold.elsewhere).toEqual(['jug.txt', 'pot.txt', 'tea.txt'])
+  const cold = await built(folder, cache, onThreads)
+  expect(cold.elsewhere).toEqual(['jug.txt', 'tea.txt'])
   expect(cold.site.diagnostics).toHaveLength(3)
   expect(cold.site).toEqual((await built(folder, tempFolder())).site)
-  expect(await built(folder, cache, onTwoThreads)).toEqual({ site: cold.site, elsewhere: [] })
+  expect(await built(folder, cache, onThreads)).toEqual({ site: cold.site, elsewhere: [] })
 
   writeFiles(folder, { 'doc/pot.txt': `${help['doc/pot.txt']}\n*cup*\n` })
   const { site } = await built(folder, tempFolder())
-  expect(await built(folder, cache, onTwoThreads)).toEqual({ site, elsewhere: ['pot.txt'] })
+  expect(await built(folder, cache, onThreads)).toEqual({ site, elsewhere: ['pot.txt'] })
 })
 
 test('threads need no cache', async () => {
   const folder = tempFolder(help)
-  const { site } = await built(folder, join(folder, 'doc/tea.txt/cache'), onTwoThreads)
+  const { site } = await built(folder, join(folder, 'doc/tea.txt/cache'), onThreads)
   expect(site).toEqual((await built(folder, tempFolder())).site)
 })
 
 test('a file that a thread cannot parse is named, with the reason', async () => {
   const long = `*long.txt*\n${'\n'.repeat(helpLimits.lines)}x\n`
   const folder = tempFolder({ ...help, 'doc/long.txt': long })
-  await expect(built(folder, tempFolder(), onTwoThreads)).rejects.toThrow(/long\.txt: .*lines/)
+  await expect(built(folder, tempFolder(), onThreads)).rejects.toThrow(/long\.txt: .*lines/)
 })
 
 test('a small manual starts no thread', () => {

@@ -12,6 +12,8 @@ import type { LinkAnswer, TreeTask } from './tasks.ts'
 /** Each thread compiles and warms up the same code again, which less text does not repay. */
 const leastCharacters = 1_500_000
 const mostThreads = 4
+/** What only the main thread does, such as writing, against the work on all trees. */
+const mainsOwnWork = 0.1
 
 /** Dates need every tree on the main thread, so a build with history has no such threads. */
 export function treeThreads(
@@ -20,22 +22,34 @@ export function treeThreads(
 ): OtherThreads | undefined {
   if (diffs !== 'none') return undefined
   return (texts) => {
-    const total = texts.reduce((sum, text) => sum + text.length, 0)
-    const count = Math.min(Math.floor(total / leastCharacters), availableParallelism(), mostThreads)
+    const repaid = Math.floor(lengthOf(texts) / leastCharacters)
+    const count = Math.min(repaid, availableParallelism(), mostThreads)
     return count < 2 ? [] : holdOnThreads(texts, count, signal)
   }
 }
 
-/** The longest texts go first, each to the thread that has least. */
-export function holdOnThreads(texts: string[], count: number, signal: AbortSignal): HeldFile[] {
-  const threads = Array.from({ length: count }, () => ({ hold: startThread(signal), load: 0 }))
-  const held: HeldFile[] = []
+/**
+ * `count` includes the main thread, whose files are left out. The longest texts go first, each to
+ * the thread that has least.
+ */
+export function holdOnThreads(
+  texts: string[],
+  count: number,
+  signal: AbortSignal,
+): (HeldFile | undefined)[] {
+  const main = { hold: () => undefined, load: mainsOwnWork * lengthOf(texts) }
+  const others = Array.from({ length: count - 1 }, () => ({ hold: startThread(signal), load: 0 }))
+  const held: (HeldFile | undefined)[] = []
   for (const [file, text] of [...texts.entries()].sort(([, a], [, b]) => b.length - a.length)) {
-    const thread = threads.reduce((least, other) => (other.load < least.load ? other : least))
+    const thread = [main, ...others].reduce((least, one) => (one.load < least.load ? one : least))
     thread.load += text.length
     held[file] = thread.hold(file, text)
   }
   return held
+}
+
+function lengthOf(texts: string[]): number {
+  return texts.reduce((sum, text) => sum + text.length, 0)
 }
 
 /** What it gives starts to parse a file at once. */

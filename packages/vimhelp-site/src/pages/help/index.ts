@@ -4,6 +4,7 @@ import { hasVim9 } from '../../manual/editors/index.ts'
 import type { HelpDocument } from '../../manual/types.ts'
 import { pageRenderer } from '../../render/astro.ts'
 import { dataScript } from '../../render/data-script.ts'
+import { elsewhereFirst } from '../../site/elsewhere-first.ts'
 import { favicon, ownStyles } from '../../site/styles.ts'
 import type { Site, SiteFile } from '../../site/types.ts'
 import type { BacklinkFinder } from './backlinks.ts'
@@ -52,8 +53,12 @@ export async function* helpFiles(site: Site): AsyncIterable<SiteFile> {
 
   yield* [favicon(settings), ...ownStyles(settings)]
   if (!backlinks) return yield* pages
-  for (const document of documents) yield* linkData(document, backlinks)
-  yield* [...pages, ...tagFiles(documents, render), ...layoutFiles(manual, main, historyIfReady)]
+  yield* elsewhereFirst([
+    ...documents.flatMap((document) => linkData(document, backlinks)),
+    ...pages,
+    ...tagFiles(documents, render),
+    ...layoutFiles(manual, main, historyIfReady),
+  ])
 }
 
 function linkData(document: HelpDocument, backlinks: BacklinkFinder): SiteFile[] {
