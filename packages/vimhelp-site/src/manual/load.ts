@@ -56,7 +56,12 @@ export async function loadManual(settings: ManualSettings, run: Run): Promise<Ma
   const tags = new TagIndex()
   const all: Loading[] = []
 
-  for (const { file, held, outcome } of await parseAll(files, settings.threads, stage, run.signal)) {
+  for (const { file, held, outcome } of await parseAll(
+    files,
+    settings.threads,
+    stage,
+    run.signal,
+  )) {
     const path = pathOf(file.name, file.source.name)
     // The parser refuses only what is past its limits, and says which.
     if ('reason' in outcome) errors.push(unreadable(file.origin, outcome.reason))

@@ -87,6 +87,7 @@ async function render(
     url: ({ url, data }) =>
       isHome && data?.helpTarget ? urlIn(context, page, data.helpTarget) : url,
     text: (value) => linkPatches(value, patchUrl, root),
+    anchors: ids,
     block: written,
     badges(node) {
       const id = ids.get(node) ?? ''
