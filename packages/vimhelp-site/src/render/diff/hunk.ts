@@ -58,7 +58,8 @@ function blockHtml(block: Block, input: HunkInput): string {
     elementHtml(
       'div',
       { class: name },
-      lines.reduce((html, line, at) => html + lineHtml(line, input, marks?.[at]), ''),
+      // `join` makes one string. With `+`, a long page would hold each piece until it is written.
+      lines.map((line, at) => lineHtml(line, input, marks?.[at])).join(''),
     )
   if (block.kind !== 'change') return cell(block.kind === 'context' ? 'both' : 'saved', block.lines)
   const { removed, added } = block
