@@ -16,23 +16,24 @@ import { installTableFilters } from './reader/table-filter.ts'
 import { installVersions } from './reader/versions.ts'
 
 installSwitches()
-installLanding()
 installVersionTests()
 installCopyButtons()
 
-// A docset's pages have no header, and none of the data that the rest loads. What is above must
-// run in Zeal's Chromium 87, which has no `:is()`, `:has()`, list in `:not()`, or `Array.at`.
+// A docset's pages have no header, and none of the data that the rest loads. What is outside this
+// must run in Zeal's Chromium 87, which has no `:is()`, `:has()`, list in `:not()`, or `Array.at`.
 if (document.querySelector('.bar')) {
   installLayout()
   installPaletteKeys()
   installTheme()
   installKeyList()
   installVersions()
-  installSides()
   installOutline()
   installFilters()
   installTableFilters()
   installPreviews()
   installBacklinks()
   installMyVim()
+  installSides()
 }
+// Last, with `installSides`: they measure the page, which is laid out again after each addition.
+installLanding()
