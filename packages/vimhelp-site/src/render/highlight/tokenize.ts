@@ -51,7 +51,7 @@ export async function loadVimGrammars(): Promise<void> {
  * The Vim grammars are written in what JavaScript and Oniguruma share, and Shiki's translation costs
  * more than all the examples of most sites. Only `$` differs: a line comes with its line feed.
  */
-function nativePattern(pattern: string): RegExp {
+export function nativePattern(pattern: string): RegExp {
   const parts = /\\.|\[(?:\\.|[^\\\]])*\]|\$/g
   return new RegExp(
     pattern.replace(parts, (part) => (part === '$' ? '(?=\\n?$)' : part)),

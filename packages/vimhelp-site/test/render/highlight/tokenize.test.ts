@@ -1,9 +1,11 @@
+import { vimGrammar } from '@vimhelp-site/vimscript'
 import fc from 'fast-check'
 import { beforeAll, describe, expect, test } from 'vitest'
 import {
   highlightLimits,
   loadGrammar,
   loadVimGrammars,
+  nativePattern,
   tokenize,
 } from '../../../src/render/highlight/tokenize.ts'
 
@@ -17,6 +19,22 @@ function check(language: string, expected: string) {
   )
   expect(shown.join('\n')).toBe(expected)
 }
+
+test("every pattern of the Vim grammars is one of JavaScript's", () => {
+  const patterns = []
+  JSON.stringify(vimGrammar('legacy'), (key, value) => {
+    // An `end` is given the text of its `begin`'s groups before it is compiled.
+    if (key === 'end') patterns.push(value.replace(/\\\d/g, 'x'))
+    if (key === 'match' || key === 'begin') patterns.push(value)
+    return value
+  })
+  expect(patterns.length).toBeGreaterThan(100)
+  for (const pattern of patterns) expect(() => nativePattern(pattern), pattern).not.toThrow()
+})
+
+test('only a bare `$` is the end of a line', () => {
+  expect('$ $ a$\n'.match(nativePattern('[a$]\\$$'))).toEqual(['a$'])
+})
 
 describe('legacy', () => {
   test.each([
