@@ -108,7 +108,11 @@ export async function scanFiles(
 function withoutRepeats(packed: HelpFile[], main: HelpFile[]): HelpFile[] {
   if (packed.length === 0) return []
   const tagsOf = (file: HelpFile): string[] => scanHelpTags(file.text).map((tag) => tag.name)
-  const known = new Set(main.flatMap(tagsOf))
+  const starred = new Set(packed.flatMap(tagsOf).map((tag) => `*${tag}*`))
+  // Scanning the whole manual would hold up the start of every build.
+  const mayRepeat = ({ text }: HelpFile): boolean =>
+    text.match(/\*[^\s*|]+\*/g)?.some((word) => starred.has(word)) ?? false
+  const known = new Set(main.filter(mayRepeat).flatMap(tagsOf))
   return packed.filter((file) => {
     const tags = tagsOf(file)
     return tags.filter((tag) => known.has(tag)).length * 2 <= tags.length
