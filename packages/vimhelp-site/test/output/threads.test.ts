@@ -37,7 +37,7 @@ function built(folder, cache, threads) {
 test('threads make the site that the main thread makes, and take only files that are new', async () => {
   const [folder, cache] = [tempFolder(help), tempFolder()]
   const cold = await built(folder, cache, onThreads)
-  expect(cold.elsewhere).toEqual(['jug.txt', 'tea.txt'])
+  expect(cold.elsewhere).toEqual(['pot.txt', 'tea.txt'])
   expect(cold.site.diagnostics).toHaveLength(3)
   expect(cold.site).toEqual((await built(folder, tempFolder())).site)
   expect(await built(folder, cache, onThreads)).toEqual({ site: cold.site, elsewhere: [] })

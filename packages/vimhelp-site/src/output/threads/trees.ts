@@ -12,8 +12,8 @@ import type { LinkAnswer, TreeTask } from './tasks.ts'
 /** Each thread compiles and warms up the same code again, which less text does not repay. */
 const leastCharacters = 1_500_000
 const mostThreads = 4
-/** What only the main thread does, such as writing, against the work on all trees. */
-const mainsOwnWork = 0.1
+/** Of an even share of the text. The main thread starts first, and its files are simpler. */
+const mainShare = 1.25
 
 /** Dates need every tree on the main thread, so a build with history has no such threads. */
 export function treeThreads(
@@ -28,24 +28,42 @@ export function treeThreads(
   }
 }
 
-/**
- * `count` includes the main thread, whose files are left out. The longest texts go first, each to
- * the thread that has least.
- */
+/** `count` includes the main thread. The longest texts go first, each to the thread that has least. */
 export function holdOnThreads(
   texts: string[],
   count: number,
   signal: AbortSignal,
 ): (HeldFile | undefined)[] {
-  const main = { hold: () => undefined, load: mainsOwnWork * lengthOf(texts) }
-  const others = Array.from({ length: count - 1 }, () => ({ hold: startThread(signal), load: 0 }))
+  const kept = keptByMain(texts, (mainShare * lengthOf(texts)) / count)
+  const threads = Array.from({ length: count - 1 }, () => ({ hold: startThread(signal), load: 0 }))
   const held: (HeldFile | undefined)[] = []
   for (const [file, text] of [...texts.entries()].sort(([, a], [, b]) => b.length - a.length)) {
-    const thread = [main, ...others].reduce((least, one) => (one.load < least.load ? one : least))
+    if (kept.has(file)) continue
+    const thread = threads.reduce((least, one) => (one.load < least.load ? one : least))
     thread.load += text.length
     held[file] = thread.hold(file, text)
   }
   return held
+}
+
+/**
+ * All threads should finish parsing together, and the main one has the most to do afterwards. So
+ * it keeps the files with the fewest examples, which are the quickest to render.
+ */
+function keptByMain(texts: string[], characters: number): Set<number> {
+  const files = texts.map((text, file) => ({ text, file, density: exampleDensity(text) }))
+  const kept = new Set<number>()
+  let room = characters
+  for (const { text, file } of files.sort((a, b) => a.density - b.density)) {
+    if (text.length > room) continue
+    room -= text.length
+    kept.add(file)
+  }
+  return kept
+}
+
+function exampleDensity(text: string): number {
+  return text.split('>\n').length / text.length
 }
 
 function lengthOf(texts: string[]): number {
