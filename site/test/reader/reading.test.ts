@@ -70,6 +70,18 @@ describe.each(['http', 'disk'])('from %s', (from) => {
     expect(await button(page, 'Reflowed').getAttribute('aria-pressed')).toBe('true')
   })
 
+  test("on a phone, Vim's layout opens at the starts of the lines", async () => {
+    const page = await visit('tea.txt.html#kettle-100', { from, ...phone })
+    await page.keyboard.press('v')
+    const scroller = page.locator('.as-in-vim .scroller')
+    await scroller.locator(':target').waitFor()
+    const seen = await scroller.evaluate((box) => [
+      box.scrollWidth > box.clientWidth,
+      box.scrollLeft,
+    ])
+    expect(seen).toEqual([true, 0])
+  })
+
   test("the browser makes Vim's layout, with links, colours and the ids of headings", async () => {
     const page = await visit('usr_01.txt.html', { from })
     await page.keyboard.press('v')

@@ -3,6 +3,7 @@ import type { BlockContent, PhrasingContent } from 'mdast'
 import {
   findHead,
   type Head,
+  isLoneName,
   isNamedByTag,
   mostRows,
   namesSetting,
@@ -53,7 +54,8 @@ function isTagged(rows: Row[], at: number, head: Head): boolean {
     if (optionLine.test(head.name)) return true
     // A tag may also be the first word of a sentence.
     if (head.name.startsWith('*')) return next?.role !== 'text' || !/^\S+ \p{Ll}+ /u.test(head.name)
-    const runsOn = next?.role === 'text' && !/^[\p{Lu}\p{Lo}]/u.test(textOf(next))
+    const isCall = /^[\w.#:]+\([^()]*\)$/.test(head.name) && isNamedByTag(head)
+    const runsOn = !isCall && next?.role === 'text' && !/^[\p{Lu}\p{Lo}]/u.test(textOf(next))
     const ownTags = head.parts.some(
       ({ type, rows }) => type === 'helpSignature' && rows.some(hasTrailingTags),
     )
@@ -156,13 +158,14 @@ function reader(takes: (head: Head) => boolean): BlockReader {
 export const readEntryWithBodyBelow = reader((head) => !head.inline)
 export const readTaggedEntry = reader(() => true)
 
-/** Among entries, a signature above text that is set in is one more, though it lacks a tag. */
+/** Among entries, or if it spells a command, a signature above text that is set in needs no tag. */
 export const readUntaggedEntry: BlockReader = (scope, at) => {
   const { rows } = scope
   const [row, gap, below] = [rows[at] as Row, rows[at + 1], rows[at + 2]]
-  if (row.role !== 'text' || row.mark || row.level !== scope.entryLevel || gap?.role !== 'blank')
-    return undefined
+  if (row.role !== 'text' || row.mark || gap?.role !== 'blank') return undefined
   const name = textOf(row)
+  if (row.level !== scope.entryLevel && !(row.level === 0 && /^:\w+\[\w+\]/.test(name)))
+    return undefined
   if (below?.role !== 'text' || below.level < row.level + 2 || rows[at - 1]?.role === 'text')
     return undefined
   if (!looksLikeCode(name) || !isSignature(row, false, false)) return undefined
@@ -180,6 +183,14 @@ export const readBareTagEntry: BlockReader = (scope, at) => {
   const tagRows = rows.slice(at, below)
   const tags = tagRows.flatMap(namingTags)
   const text = rows[skipRole(rows, below, 'blank')]
+  if (
+    isLoneName(rows[at] as Row) &&
+    rows[below]?.role !== 'text' &&
+    (text?.role !== 'text' || text.text[text.from] === '*')
+  ) {
+    const parts = tagRows.map((row) => ({ type: 'helpSignature' as const, rows: [row] }))
+    return { blocks: [entryOf(scope, { parts, tags, name: tags[0] ?? '' }, [])], end: below }
+  }
   const namesTextAbove =
     rows[at - 1]?.role === 'text' && !ruleOf(rows[at - 1]) && rows[below]?.role === 'blank'
   if ((text?.role !== 'text' && text?.role !== 'example') || namesTextAbove) return undefined

@@ -55,7 +55,10 @@ export function findHead(rows: Row[], at: number): Head | undefined {
 /** Tag lines with an empty line on each side. They open an entry only if they name it. */
 function standsApart(rows: Row[], start: number, end: number): boolean {
   return (
-    rows[start - 1]?.role === 'blank' && rows[end]?.text === '' && rows[end + 1]?.role === 'text'
+    !isLoneName(rows[start] as Row) &&
+    rows[start - 1]?.role === 'blank' &&
+    rows[end]?.text === '' &&
+    rows[end + 1]?.role === 'text'
   )
 }
 
@@ -165,6 +168,11 @@ export function namesSetting(tag: string): boolean {
   return /^'?[bgtw]:\w|^'[\w<>#]{2,}'$|^:[A-Z]\w+$|[#.:]\w+\(\)$|^<[Pp]lug>[^-]|^[\w.]+\.[A-Z]\w+$/.test(
     tag,
   )
+}
+
+/** The tag of a command, at the margin: it is the command's name, though nothing describes it. */
+export function isLoneName(row: Row): boolean {
+  return row.role === 'tags' && row.level <= 1 && /^:[A-Z]\w+$/.test(namingTags(row)[0] ?? '')
 }
 
 /** A label and its value. */

@@ -2,7 +2,14 @@
 
 import { countWords } from './count-words.ts'
 import { findTaggedHead } from './entries.ts'
-import { findHead, isField, isMarkedName, namesSetting, namingTags } from './entry-head.ts'
+import {
+  findHead,
+  isField,
+  isLoneName,
+  isMarkedName,
+  namesSetting,
+  namingTags,
+} from './entry-head.ts'
 import { hashes } from './labels.ts'
 import { numberedTitles } from './numbered-titles.ts'
 import { columnAt, hasTrailingTags, type Row, textOf } from './rows.ts'
@@ -96,7 +103,7 @@ function withTagsAbove(rows: Row[], start: number, floor: number): number {
   if (end > floor && rows[end - 1]?.role === 'blank') end--
   let first = end
   while (first > floor && rows[first - 1]?.role === 'tags') first--
-  if (first === end) return start
+  if (first === end || (end < start && isLoneName(rows[first] as Row))) return start
   return end === start || (first > floor + 1 && rows[first - 1]?.role === 'blank') ? first : start
 }
 

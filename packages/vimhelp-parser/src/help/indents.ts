@@ -60,7 +60,8 @@ export class Indents {
       .slice(0, isText ? 2 : undefined)
       .reduce((least, row) => Math.min(least, row.role === 'text' ? row.level : least), top.level)
     // A remark in braces is set off wherever there was room.
-    if (isText && /^\{\S+ /.test(textOf(top)) && level > this.#margin + 8) return
+    if (isText && /^\{\S+ |^\{.*[\u3040-\u30ff]/.test(textOf(top)) && level > this.#margin + 8)
+      return
     // Two columns past the text of a bullet are the next tab stop, and no further level.
     if (isText && followsBullet && level === this.#beside + 2) return
     const isExample = first.type === 'code' || (first.type === 'helpPreformatted' && top.closes)

@@ -50,7 +50,9 @@ export function isLabel({ rows, margin }: Scope, at: number): boolean {
 
 /** One of the marked lines, such as "Default: 0", that follow the tags of what they describe. */
 function isMarkedField(rows: Row[], at: number): boolean {
-  const above = rows.slice(Math.max(0, at - 5), at).findLast(({ mark }) => !mark)
+  const above = rows
+    .slice(Math.max(0, at - 5), at)
+    .findLast(({ mark, role }) => !mark && role !== 'blank')
   return (
     (above?.role === 'tags' || (!above && at < 5)) &&
     /^\p{Lu}\p{Ll}+:/u.test(textOf(rows[at] as Row))

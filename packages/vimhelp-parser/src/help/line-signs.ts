@@ -70,6 +70,9 @@ export function areAlikeLines(row: Row, next: Row): boolean {
   if (row.level !== next.level || text.slice(0, 5) !== following.slice(0, 5)) return false
   if (ideograph.test(text.charAt(0)))
     return columnAt(row, row.textEnd) < fullWidth - 4 && !text.endsWith('、')
+  const words = following.split(' ')
+  if (text.split(' ').filter((word, at) => word.length > 2 && word === words[at]).length > 3)
+    return true
   return [text, following].every((line) => /^\p{Lu}\S+(?: \S+){0,2}(?::| ->) /u.test(line))
 }
 

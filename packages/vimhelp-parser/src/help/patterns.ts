@@ -16,7 +16,7 @@ const sourceLines = [
   /(?:\[?\{ ?)?["'][\w.-]+["']: .*[,{}[\]]$/, // a member of a dictionary
   /(?:local )?function!? [\w:#.<>]+\(.*\)(?: abort)?$/, // a definition
   /[nvxsoilcta]?nore(?:map|menu)!? [^a-z\s]\S* \S/, // a mapping
-  /[\w.]+ = function\(.*\)$/, // a function of Lua's
+  /[\w.]+ = (?:function\(.*\)|\{)$/, // a function or a table of Lua's
   /\S+ ::= /, // a rule of a grammar
 ]
 const sourceLine = new RegExp(`^(?:${sourceLines.map(({ source }) => source).join('|')})`)

@@ -1,5 +1,6 @@
 /** Turns rows into phrasing nodes, as text to reflow. */
 import type { PhrasingContent } from 'mdast'
+import { type Carried, carriedOver } from './carried.ts'
 import { addToken, hasMarkers, Phrases } from './phrases.ts'
 import { nextQuote, type Quote } from './quotes.ts'
 import { pointAt, type Row } from './rows.ts'
@@ -124,14 +125,33 @@ export function keptGap(row: Row): string {
 export function flowing(rows: Row[], lineEnd = '\n', gap: Gap = ' '): PhrasingContent[] {
   const phrases = new Phrases()
   let previous: Row | undefined
-  for (const row of rows) {
-    if (previous && endsInWord(previous, row)) phrases.markWord()
-    if (previous && !joinsWithoutSpace(previous, row) && !joinsAtHyphen(previous, row))
-      phrases.addText(lineEnd, previous, previous.to)
-    addFlowing(phrases, row, row.from, row.to, typeof gap === 'string' ? gap : gap(row))
+  let carried: Carried | undefined
+  for (const [at, row] of rows.entries()) {
+    let { from } = row
+    if (previous && carried) from = addCarried(phrases, carried, previous, row)
+    else if (previous) {
+      if (endsInWord(previous, row)) phrases.markWord()
+      if (!joinsWithoutSpace(previous, row) && !joinsAtHyphen(previous, row))
+        phrases.addText(lineEnd, previous, previous.to)
+    }
+    const next = rows[at + 1]
+    carried = next && carriedOver(row, next)
+    if (carried && carried.open < from) carried = undefined
+    const to = carried ? carried.open + Number(carried.type === 'helpQuote') : row.to
+    addFlowing(phrases, row, from, to, typeof gap === 'string' ? gap : gap(row))
     previous = row
   }
   return previous ? phrases.finish(previous, previous.to) : []
+}
+
+/** Gives the offset at which `next` goes on. Backticks are hidden, and quotation marks are text. */
+function addCarried(phrases: Phrases, { type, open, close }: Carried, row: Row, next: Row): number {
+  const value = `${row.text.slice(open + 1, row.to)} ${next.text.slice(next.from, close)}`
+  const marks = Number(type === 'inlineCode')
+  const position = { start: pointAt(row, open + 1 - marks), end: pointAt(next, close + marks) }
+  if (type === 'inlineCode') phrases.add({ type, value, position }, position)
+  else phrases.add({ type, children: [{ type: 'text', value, position }], position }, position)
+  return close + marks
 }
 
 /** As `flowing`, but with spaces for line ends: for a heading, a signature or a cell. */

@@ -10,6 +10,7 @@ import { itemMarker } from './lists.ts'
 import { readLines } from './loose-lines.ts'
 import type { HelpPreformatted } from './nodes.ts'
 import { paragraphEnd } from './paragraphs.ts'
+import { isSourceLine } from './patterns.ts'
 import { columnAt, hasTrailingTags, pointAt, type Row, spanOf, textOf } from './rows.ts'
 import {
   type BlockReader,
@@ -82,7 +83,12 @@ function explainsRowAbove(scope: Scope, at: number): boolean {
 function opensList(rows: Row[], at: number): boolean {
   const marker = itemMarker(rows, at)
   if (!marker || (marker.number ?? 1) !== 1) return false
-  return countWords(textOf(rows[at] as Row), 2) === 2 || itemMarker(rows, at + 1) !== undefined
+  const text = textOf(rows[at] as Row)
+  return (
+    countWords(text, 2) === 2 ||
+    /^\S \p{Lu}\p{Ll}+ /u.test(text) ||
+    itemMarker(rows, at + 1) !== undefined
+  )
 }
 
 function isWorded(row: Row): boolean {
@@ -119,7 +125,7 @@ function preformattedEnd(scope: Scope, at: number): number {
     const head =
       index > end || (outer && hasTrailingTags(row)) ? findTaggedHead(rows, end) : undefined
     // A row with its tags at the end stays in its table.
-    if (head && (index > end || !head.inline)) return end
+    if (head && (index > end || (!head.inline && !isSourceLine(row)))) return end
     isPicture ||= isDrawing(rows[end - 1] as Row)
     const below = rows[end - 1] as Row
     const isPlain = !isPicture && !hasColumns && !below.mark && !findGap(below)

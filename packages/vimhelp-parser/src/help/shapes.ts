@@ -17,7 +17,7 @@ export interface Gap {
 
 const foldMarker = /^(?:\{{3}|\}{3})\d?$/
 const spacing = /\t| [ \t]/g
-const sentenceBefore = /(?<=[.!?:;][)"'`|\]]{0,2}|[a-z"'|][)}])/y
+const sentenceBefore = /(?<=[.!?:;][)"'`|\]]{0,2}|[a-z"'|][)}]|\s\d+\))/y
 
 /** The first gap after offset `from`. Two spaces after a sentence are none. */
 export function findGap(row: Row, from = row.from): Gap | undefined {

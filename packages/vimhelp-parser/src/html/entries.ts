@@ -34,8 +34,11 @@ export const helpEntry: HelpHandler<HelpEntry> = (state, node, page, parent) => 
     const spelled = part.tags.length > 0 ? head.lines.map((line) => textOf(line)) : []
     return { names, tags: tagsBeside(state, part.tags, node, spelled, at === 0 ? badges : []) }
   })
-  const body = convertBlocks(state, head.body, node)
   const compact = style.name === 'definition' && style.width > 0 && !pairs
+  const inset = 2 + (compact && style.width <= narrowTerm ? style.width : 0)
+  page.inset += inset
+  const body = convertBlocks(state, head.body, node)
+  page.inset -= inset
   const shown = parts.flatMap(({ names, tags }) => (compact ? names : [...names, ...tags]))
   const term = element('dt', {}, spaced(shown, ' '))
   if (pairs) addClass(term, 'paired')

@@ -23,6 +23,7 @@ export function helpHandlers(options: HelpHtmlOptions = {}): Handlers {
         options,
         anchors: new Map(),
         ids: new Set(),
+        inset: 0,
         spacings: new Map(),
         styles: new Map(),
       }
@@ -58,6 +59,7 @@ export function helpHandlers(options: HelpHtmlOptions = {}): Handlers {
       if (spacing?.depth && type !== 'helpTagLine')
         addStyle(firstOf(result), `--indent:${spacing.depth}`)
       if (spacing?.follows) addClass(firstOf(result), 'follows')
+      if (spacing?.isApart) addClass(firstOf(result), 'apart')
       if (spacing?.leads) addClass(firstOf(result), 'leads')
       // A heading and a table are finished inside the element that frames them.
       if (!result || type === 'heading' || type === 'table') return result

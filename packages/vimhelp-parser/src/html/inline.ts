@@ -55,7 +55,11 @@ const plainText: HelpHandler<Text> = (_state, { value }, page, parent) => {
   // A browser finds no place to break `:s/{pattern}/{string}/` but within a word.
   if (value === '/' && parent?.type === 'helpSignature' && parent.children.length > 4)
     return [text(value), element('wbr', {}, [])]
-  return parent?.type === 'paragraph' ? wrappable(value) : shown(value, page)
+  if (parent?.type === 'helpSignature' && value.length > 20 && value.endsWith('('))
+    return [...jointed(value), element('wbr', {}, [])]
+  return parent?.type === 'paragraph' || parent?.type === 'tableCell'
+    ? wrappable(value)
+    : shown(value, page)
 }
 
 /** Markdown's handler adds a line end, which a cell that keeps its spaces would show. */

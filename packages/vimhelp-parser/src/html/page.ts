@@ -29,6 +29,8 @@ export interface PageState {
   /** A tag that is defined twice gets its id once. */
   ids: Set<string>
   spacings: Map<Parents, Map<Nodes, Spacing>>
+  /** What the entries around the node in hand take of a phone's line, in characters. */
+  inset: number
   /** Set while lines are converted that keep Vim's columns. */
   keepsColumns?: boolean
   styles: Map<Nodes, EntryStyle>

@@ -4,6 +4,8 @@ import type { Code, Nodes, Paragraph, Parents } from 'mdast'
 export interface Spacing {
   /** The source has no empty line above the block, so a page has no gap there either. */
   follows: boolean
+  /** The source has two or more empty lines above it. */
+  isApart: boolean
   /** The next block follows this one. */
   leads: boolean
   /** By how many steps the block is set in. */
@@ -25,8 +27,9 @@ export function spacingOf(parent: Parents): Map<Nodes, Spacing> {
   const close = blocks.map((_, at) => follows(blocks, at))
   for (const [at, block] of blocks.entries()) {
     const leads = close[at + 1] === true && block.type !== 'helpEntry'
-    const spacing = { follows: close[at] === true, leads, depth: depths[at] ?? 0 }
-    if (spacing.follows || leads || spacing.depth > 0) spacings.set(block, spacing)
+    const isApart = block.type === 'paragraph' && standsApart(blocks[at - 1], block)
+    const spacing = { follows: close[at] === true, leads, isApart, depth: depths[at] ?? 0 }
+    if (spacing.follows || leads || isApart || spacing.depth > 0) spacings.set(block, spacing)
   }
   return spacings
 }
@@ -61,6 +64,16 @@ function depthsOf(blocks: Nodes[]): number[] {
 function linesBetween(above: Nodes | undefined, below: Nodes): number {
   return (below.position?.start.line ?? Number.NaN) - (above?.position?.end.line ?? Number.NaN) - 1
 }
+
+/** Around an example, the lines of its markers look empty too. */
+function standsApart(above: Nodes | undefined, block: Nodes): boolean {
+  let last = above
+  while (last && containers.has(last.type) && 'children' in last) last = last.children.at(-1)
+  if (above?.type === 'heading' || above?.type === 'helpSignature') return false
+  return linesBetween(above, block) > (last?.type === 'code' ? 2 : 1)
+}
+
+const containers = new Set<Nodes['type']>(['helpEntry', 'helpNote', 'list', 'listItem'])
 
 function follows(blocks: Nodes[], at: number): boolean {
   const [above, block] = [blocks[at - 1], blocks[at] as Nodes]

@@ -61,15 +61,17 @@ export function tableLayout({ children }: Table): TableLayout {
   const [header = [], ...rows] = children.map((row) => row.children.map(cellOf))
   const count = rows.reduce((most, { length }) => Math.max(most, length), header.length)
   const columns = Array.from({ length: count }, (_, at) => columnOf(header, rows, at, count))
+  // Short values are set like those beside them.
+  const [before, end] = columns.slice(-2)
+  if (count > 3 && end && !before?.prose && end.width <= leastUsual) end.prose = false
   // The values of fields such as "Name:" are all set alike.
-  const last = columns.at(-1)
   if (
-    last &&
+    end &&
     count === 2 &&
     rows.every(([name]) => /^\p{Lu}\p{Ll}[\p{L} ]*:$/u.test(name?.text ?? '')) &&
     !rows.some((row) => /^[:'"<]|[=(]/.test(row[1]?.text ?? ''))
   )
-    last.prose = true
+    end.prose = true
   // "Old text" and "New text" hold the same kind of thing.
   const [noun, ...nouns] = header.map(({ text }) => / (\S+)$/.exec(text)?.[1])
   if (noun && noun === nouns.at(-1)) for (const column of columns) column.prose = false
@@ -89,8 +91,15 @@ export function tableLayout({ children }: Table): TableLayout {
 function columnOf(header: Cell[], rows: Cell[][], at: number, count: number): Column {
   const isLast = at === count - 1
   const filled = rows.filter((row) => row[at]?.width)
-  const bounded = filled.filter((row) => !endsRow(row, at))
-  const cells = (bounded.length > 0 ? bounded : filled).map((row) => row[at] as Cell)
+  // A cell that ends its row may run on, and then widens its column only by a little.
+  const widthOf = (row: Cell[]): number => row[at]?.width ?? 0
+  const room = filled.reduce(
+    (most, row) => (endsRow(row, at) ? most : Math.max(most, widthOf(row))),
+    0,
+  )
+  const cells = filled
+    .filter((row) => room === 0 || widthOf(row) <= room + 4)
+    .map((row) => row[at] as Cell)
   const title = header[at]?.text.split(' ').map(displayWidth) ?? []
   const widths = [...cells.map(({ width }) => width), ...title].sort((a, b) => a - b)
   const widest = widths.at(-1) ?? 0

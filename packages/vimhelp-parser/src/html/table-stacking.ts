@@ -25,7 +25,8 @@ const leastProse = 24
 /** The style sheet has a rule for each of these columns. */
 const mostLinedUp = 5
 
-export function stackingOf(layout: TableLayout): Stacking {
+/** `inset` is what the lists and entries around the table take of a line, in characters. */
+export function stackingOf(layout: TableLayout, inset: number): Stacking {
   const { header, rows, columns, isContents } = layout
   if (isContents) return fitsTitles(layout) ? { name: 'fits' } : { name: 'stacks', widths: [] }
   const [first, second] = columns
@@ -38,7 +39,7 @@ export function stackingOf(layout: TableLayout): Stacking {
   const lead = columns.slice(0, -1).reduce((sum, { width }) => sum + width + 2, 0)
   const word = longestWord(rows.flatMap((row) => row[count - 1] ?? []))
   const needed = Math.max(Math.min(last?.width ?? 0, leastProse), last?.prose ? word * 1.1 : word)
-  if (lead + needed <= phoneWidth) return { name: 'fits' }
+  if (lead + needed <= phoneWidth - Math.max(0, inset - 2)) return { name: 'fits' }
   const names = header.map(({ text }) => text)
   if (count === 4 && names[0] !== '' && names[0] === names[2] && names[1] === names[3])
     return { name: 'doubled' }

@@ -16,10 +16,10 @@ const lineWidth = 82
 /** Deeper than this, an indent is centring and not nesting. */
 const deepestIndent = 16
 
-export const table: HelpHandler<Table> = (state, node) => {
+export const table: HelpHandler<Table> = (state, node, { inset }) => {
   const layout = tableLayout(node)
   const { header, rows, columns } = layout
-  const stacking = stackingOf(layout)
+  const stacking = stackingOf(layout, inset)
   const labels = stacking.name === 'labelled' ? header.map(({ text }) => text) : undefined
   const rowElement = (at: number, cells: Element[]): Element => {
     const row = node.children[at] as TableRow

@@ -9,7 +9,7 @@ const longestWhole = 50
 
 /** A word that may be too long for a phone's line, and the signs in it that it best breaks after. */
 const longWord = 31
-const joints = /(?<=[\w>'"][_#./=,|]|\w\()(?=[\w<{~'"])/
+const joints = /(?<=[\w>'"][_#./=,|]|\w\(|\):)(?=[\w<{~'"])/
 
 function hasLongWord(value: string): boolean {
   for (let at = 0; at + longWord <= value.length; ) {

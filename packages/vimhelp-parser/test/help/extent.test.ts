@@ -1,6 +1,6 @@
 /** How far a sentence, a note, a row or an entry reaches. */
 import { expect, test } from 'vitest'
-import { outline } from './outline.ts'
+import { inline, outline } from './outline.ts'
 
 const rule = '-'.repeat(78)
 const full = 'The kettle is filled with fresh water and is then left on the hot stove'
@@ -158,6 +158,40 @@ test.each([
     ['Text.', '', '   Pouring Tea~', '\t\t*pouring*', '', '   It flows.'],
     'p(Pouring Tea)',
   ],
+  [
+    'commands that only their tags name',
+    ['Text.', '', '*:Boil*', '', '*:Pour* cups', '', '*:Stir*', '', '='.repeat(78), 'Thanks'],
+    /sig\(:Boil\).*sig\(:Pour cups\).*sig\(:Stir\)\] section\[h2\(Thanks\)/,
+  ],
+  [
+    'a function above flush text',
+    ['Text.', '', 'pour()\t\t\t*tea.pour()*', '`pour` fills the cups.'],
+    'function[sig(pour() tea.pour())',
+  ],
+  [
+    'a command without a tag',
+    [':po[ur] {cups}', '', '\tFills the cups.'],
+    'command[sig(:po[ur] {cups}) p(Fills',
+  ],
+  [
+    'statements that differ in a word',
+    [
+      'green-tea large pots will have `filetype=green-tea-large-pot`',
+      'green-tea small pots will have `filetype=green-tea-small-pot`',
+    ],
+    /(?:⏎|p\()green-tea small/,
+  ],
 ])('%s', (_name, lines, expected) => {
   expect(outline(...lines)).toMatch(expected)
+})
+
+test('code that runs over the end of a line is one node', () => {
+  expect(inline(`${full} with \`heat =\n100\` and \`lid\` too.`)).toEqual([
+    'inlineCode:heat = 100',
+    'inlineCode:lid',
+  ])
+  expect(inline(`${full} \`on\` and\nthen \`off\` again.`)).toEqual([
+    'inlineCode:on',
+    'inlineCode:off',
+  ])
 })

@@ -70,7 +70,10 @@ test('a word with brackets is kept whole', () => {
 })
 
 test('a page has a gap between paragraphs only where the source has one', () => {
-  expect(classesOf('p', html('It is hot.', 'It is wet.', '', 'It is tea.'))).toEqual(['leads', 'follows'])
+  expect(classesOf('p', html('It is hot.', 'It is wet.', '', 'It is tea.'))).toEqual([
+    'leads',
+    'follows',
+  ])
 })
 
 test('a gap within a line stays', () => {
@@ -187,4 +190,9 @@ test('an example that stands nearer to the text below it is set close to that', 
   const below = ['>', '\tset tea', '', 'This brews the tea.']
   expect(classesOf('p', html('Tea.', '', 'It is hot.', '', ...below))).toContain('follows')
   expect(classesOf('p', html('Tea.', '', 'Try this:', '', ...below))).not.toContain('follows')
+})
+
+test('two empty lines make a wider gap, but the marker of an example does not', () => {
+  const page = html('It is hot.', '', '', 'It is wet: >', '\tpour', '<', '', 'It is tea.')
+  expect(classesOf('p', page)).toEqual(['apart'])
 })

@@ -26,7 +26,8 @@ export function openItem(
   // Bars that no rule lines up part cells better than a vote would.
   if (isDrawing(head) || isTableRule(head) || /^\| .* \| .* \| /.test(textOf(head)))
     return undefined
-  if (/^[\w.]+ = function\(.*\)$/.test(textOf(head))) return undefined
+  // Lua that lacks its markers.
+  if (/^[\w.]+ = (?:function\(.*\)$|\{$|\S+, +-- )/.test(textOf(head))) return undefined
   if (optionLine.test(textOf(head)) && rows[at - 1]?.role === 'tags') return undefined
   const { items, columns } = progress
   // A literal line is a row only in the columns of the rows above it.

@@ -63,7 +63,12 @@ export function columnBeside(
   if (filled !== undefined) {
     // After an empty line a word may stand in the column by chance, unless all rows are so spaced.
     const isSpaced = filled === hanging || (!isPacked(items) && !isProseBelow(rows, at))
-    if (apart ? sameLevel && isSpaced : sameLevel || !isProseBelow(rows, at)) return filled
+    const isSentence =
+      /^\p{Lu}\p{Ll}+ \p{Ll}/u.test(textOf(row)) &&
+      cells.length === 0 &&
+      row.text[wordAt(row, filled) - 2] !== ':'
+    if (apart ? sameLevel && isSpaced : sameLevel || (!isSentence && !isProseBelow(rows, at)))
+      return filled
   }
   // A name that overflows, above a line that hangs in the column.
   const below = rows[at + 1]
