@@ -16,6 +16,8 @@ const threadsFrom = 150
 /** Each has a highlighter of its own, and past this many the main thread cannot keep up. */
 const mostThreads = 4
 const batchSize = 16
+/** From 2 GB on, V8 lets a heap grow to four times what is in use; below, to twice at most. */
+const heapMb = 2000
 
 interface Options {
   surroundings(): Surroundings
@@ -50,6 +52,7 @@ export async function* changePages(
     setup: surroundings(),
     // One core is the main thread's, whose code for help is warm already.
     threads: Math.max(1, Math.min(availableParallelism() - 1, mostThreads)),
+    resourceLimits: { maxOldGenerationSizeMb: heapMb },
     signal: AbortSignal.any([run.signal, finished.signal]),
   })
   const stage = run.reporter.stage('Rendering changes', pages.length)
