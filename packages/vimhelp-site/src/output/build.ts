@@ -18,7 +18,10 @@ export function buildFolder(settings: Settings, run: Run): Promise<BuildResult> 
   )
 }
 
-/** Opens a site for one use. When that fails, whatever else is still working on it stops. */
+/**
+ * Opens a site for one use. When that fails, whatever else is still working on it stops. A use
+ * that reaches trees only through their jobs can let other threads hold them.
+ */
 export async function withSite<Result>(
   settings: Settings,
   run: Run,
