@@ -61,6 +61,7 @@ describe.each(['http', 'disk'])('from %s', (from) => {
     await page.waitForSelector('.as-in-vim')
     await expectLanded(page, 'kettle-222')
     await page.goBack()
+    await page.getByRole('link', { name: 'kettle-222' }).waitFor()
     await page.goBack()
     await page.waitForSelector('.as-in-vim')
     await eventually(() => scrollOf(page)).toBe(before)
