@@ -116,10 +116,13 @@ function belowRule(rows: Row[], at: number): FoundHeading | undefined {
   const apart = rows[title]?.role === 'blank'
   if (apart) title++
   while (rows[title]?.role === 'tags') title++
+  if (!apart && title > at + 1 && rows[title]?.role === 'blank' && isMarkedTitle(rows[title + 1]))
+    title++
   const row = withoutFalseTag(rows[title])
   if (!isTitle(row) || isDrawn(row) || /^[-*+] /.test(textOf(row))) return undefined
   // "Default: 0" below the tag of a setting is no title, but a part of its entry.
   if (isFieldOf(rows, title)) return undefined
+  if (title > at + 1 && labelsFields(rows, title)) return undefined
   const named = hasTrailingTags(row) || row.text[row.from] === '*' || title > at + 1
   if (sign === '-' && !named && above?.role === 'text' && findGap(above)) return undefined
 
@@ -153,11 +156,7 @@ function taggedRule(rows: Row[], at: number): FoundHeading | undefined {
   if (hasTrailingTags(rule)) return { rank, start: at, end: at + 1, title: at }
   const end = skipRole(rows, at + 1, 'tags')
   const text = rows[rank === ranks['='] ? skipRole(rows, end, 'blank') : end]
-  const opensProse =
-    text?.role === 'text' &&
-    text.indent <= 1 &&
-    !findHead(rows, at + 1) &&
-    (text === rows[end] || !isHeadline(text))
+  const opensProse = text?.role === 'text' && text.indent <= 1 && !findHead(rows, at + 1)
   return end > at + 1 && opensProse ? { rank, start: at, end, title: at + 1 } : undefined
 }
 
@@ -234,7 +233,7 @@ function rankOf(rows: Row[], at: number, apart: boolean): number | undefined {
     // Several such lines are a drawing or a screen; one straight after an example is its output.
     const isOutput = row.closes || (!apart && rows[at - 1]?.role === 'example')
     if (isOutput || next?.mark === '~' || /^[EW]\d+:|^[|+]-/.test(text)) return undefined
-    if (parameterLabel.test(text) && /^[{`]/.test(next?.text ?? '')) return undefined
+    if (labelsFields(rows, at)) return undefined
     // Where the entries' text is set in by one column, so are the labels of their parts.
     if (row.indent === 1 && text.endsWith(':')) return undefined
     if (/^See also$/i.test(text) && next?.role === 'text') return undefined
@@ -275,6 +274,19 @@ function rankOf(rows: Row[], at: number, apart: boolean): number | undefined {
   if (!tagged || hangs || !isNamedTopic(row, next)) return undefined
   // A name above text that is set in is an entry's.
   return /^\p{Ll}/u.test(text) && findTaggedHead(rows, at) ? undefined : ranks.minor
+}
+
+function isMarkedTitle(row: Row | undefined): boolean {
+  return (
+    row?.role === 'text' &&
+    row.indent <= 1 &&
+    !hasTrailingTags(row) &&
+    (row.mark === '~' || isHeadline(row))
+  )
+}
+
+function labelsFields(rows: Row[], at: number): boolean {
+  return parameterLabel.test(textOf(rows[at] as Row)) && /^[{`]/.test(rows[at + 1]?.text ?? '')
 }
 
 function isFieldOf(rows: Row[], at: number): boolean {

@@ -74,6 +74,9 @@ export class Indents {
         ? example.indent
         : column - (column >= this.#beside ? this.#beside : this.#margin)
     if (first.type === 'code') this.#example = { level, indent }
+    // Loose lines have indents of their own, under the last of which the next block may lie.
+    const inner = isText ? blocks.at(-1)?.data?.helpIndent : undefined
+    if (inner && inner > 1) this.#open.push(level + inner)
     if (indent >= 2) for (const block of blocks) setIn(block, indent)
   }
 

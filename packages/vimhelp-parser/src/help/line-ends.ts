@@ -37,7 +37,7 @@ const unwrappedWidth = 100
 
 /** Words that have a capital only where a sentence starts, though the one before lacks its stop. */
 const sentenceStart =
-  /^(?:The|This|These|That|There|It|If|When|An|Any|All|You|Use|See|For|Also|Note|To|In|On|Only|Otherwise|Defaults?|Returns?|Can|Does|Same|By|With|But|Or|Should|Must) /u
+  /^(?:The|This|These|That|There|It|If|When|An|Any|All|You|Use|See|For|Also|Note|To|In|On|Only|Otherwise|Defaults?|Returns?|Can|Does|Same|By|With|But|Or|Should|Must|First|Below|Here|Each|We|Please|Now|Once|After) /u
 /** What a generator left of a comment in the code. */
 const annotation = /^@(?:param|returns?|field|type|see|usage|class)\b/
 /** A remark in braces or square brackets that has a line to itself. */

@@ -46,6 +46,8 @@ export function widthWithNextWord(row: Row, next: Row): number {
 export function isComplete(row: Row, next: Row): boolean {
   if (endsUnstopped(row, next)) return true
   const last = row.text[row.textEnd - 1]
+  if (/^[\u30a1-\u30ff]/.test(textOf(next)) && columnAt(row, row.textEnd) > fullWidth + 3)
+    return false
   if ((last !== '|' && last !== ')') || startsInLowerCase(next)) return false
   return (
     sourced.test(textOf(row).slice(-80)) && !/^(?:[がのをにはとやでへも]|\|)/.test(textOf(next))
@@ -61,7 +63,7 @@ function endsUnstopped(row: Row, next: Row): boolean {
 
 /** A bracket that one line of words opens and the next closes. */
 export function closesBracket(text: string, following: string): boolean {
-  return /\s\([^()]*$/.test(text) && /^[^(]*\)/.test(following) && countWords(text, 4) === 4
+  return /\s\([^()]*$/.test(text) && /^[^(]*\)/.test(following) && countWords(text, 3) === 3
 }
 
 /** Lines that open with the same word and go on in the same way: they are statements of one kind. */

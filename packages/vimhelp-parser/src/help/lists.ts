@@ -3,7 +3,7 @@ import type { List, ListItem } from 'mdast'
 import { isDrawing } from './drawings.ts'
 import { endBeforeExample } from './example-owner.ts'
 import { isMidSentence, runsOn, wasWrapped } from './line-ends.ts'
-import { isOpenEnded } from './line-signs.ts'
+import { closesBracket, isOpenEnded } from './line-signs.ts'
 import { pointAt, type Row, restOf, textOf } from './rows.ts'
 import { type BlockReader, bodyEnd, paragraphOf, type Scope, skipRole, spanOver } from './scope.ts'
 import { endsSentence, findListMarker, isAligned, type ListMarker } from './shapes.ts'
@@ -25,7 +25,8 @@ function goesOn(above: Row | undefined, row: Row, next: Row): boolean {
   // Where items have no full stop, its lack does not show that one goes on.
   const isUnstopped = above?.level === row.level && findListMarker(above) && !endsSentence(above)
   if (isUnstopped && !isOpenEnded(row) && !isMidSentence(row, next)) return false
-  if (isMidSentence(row, next)) return true
+  if (isMidSentence(row, next) || closesBracket(textOf(row), textOf(next))) return true
+  if (isOpenEnded(row) && wasWrapped(row, next)) return true
   return !endsSentence(row) && endsSentence(next) && runsOn(row, next, false)
 }
 

@@ -123,7 +123,8 @@ export function opensSentence(rows: Row[], at: number): boolean {
   const [row, next] = [rows[at] as Row, rows[at + 1]]
   // The widest rows of a table have no gap, but the next one does.
   const third = rows[at + 2]
-  if (third?.role === 'text' && third.level === row.level && findWideGap(third)) return false
+  const isAboveRows = third?.role === 'text' && third.level === row.level && findWideGap(third)
+  if (isAboveRows && !(isOpenEnded(row) && next && textOf(next).endsWith(':'))) return false
   return (
     next?.level === row.level &&
     isMidSentence(row, next) &&

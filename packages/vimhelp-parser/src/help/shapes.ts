@@ -244,7 +244,7 @@ export function findNoteLabel(row: Row): NoteLabel | undefined {
   return { kind: match[1] || match[2] || match[3] ? 'warning' : 'note', end: noteLabel.lastIndex }
 }
 
-const code = /^[:'<[$]|^[bgstvw]:|^CTRL-|^`[\w.:]+`\(|^\S*(?:\w\(|[{#])/
+const code = /^[:'<$]|^\[(?!\.{3}\])|^[bgstvw]:|^CTRL-|^`[\w.:]+`\(|^\S*(?:\w\(|[{#])/
 
 /** Starts as only a signature does: with a call, placeholder, command, scope, key or option. */
 export function looksLikeCode(text: string): boolean {

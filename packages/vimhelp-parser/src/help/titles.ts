@@ -29,6 +29,8 @@ const beforeBrokenTag = /^\p{Lu}\P{Ll}{1,150}?[ \t]{2}(?=\*\p{L}[^\s*]*\*\S+\*$)
 /** The offset of a title's tag that is none to Vim, as when it lacks the space before it; or -1. */
 export function falseTagAt(row: Row): number {
   if (row.role !== 'text' || row.text[row.textEnd - 1] !== '*' || row.to > 400) return -1
+  // Some writers end a title with a lone star, to have it in colour.
+  if (/^\p{Lu}\P{Ll}*[ \t]{2}\*$/u.test(row.text)) return row.textEnd - 1
   return Math.max(gluedTagAt(row), beforeBrokenTag.exec(row.text)?.[0].length ?? -1)
 }
 

@@ -55,7 +55,7 @@ function styleOf(entries: HelpEntry[], isNested: boolean, amongNamed: boolean): 
     ? named.length > entries.length / 3 && !mostlyShort
     : named.some(documents) ||
       (named.length > 0 && !mostlyShort) ||
-      ((amongNamed || !entries.some(startsBeside)) && entries.every(documents))
+      ((amongNamed || !entries.every(startsBeside)) && entries.every(documents))
   const isList = entries[0] !== undefined && sortOf(entries[0]) === 'item'
   if (standsOut && !isList && !(short.length === entries.length && arePacked(entries)))
     return { name: 'entry' }

@@ -17,8 +17,9 @@ export type Stacking =
   | { name: 'doubled' }
   /** Each cell has a line of its own, and its column's title before it. */
   | { name: 'labelled' }
-  /** The last cell goes below the others. Those keep `widths`, if that lets them line up. */
-  | { name: 'stacks'; widths: number[] }
+  /** The last cell goes below the others. Those keep `widths`, if that lets them line up. If
+   * not, a short cell may end their line. */
+  | { name: 'stacks'; widths: number[]; endsShort?: boolean }
 
 /** The fewest characters that are worth wrapping prose in. */
 const leastProse = 24
@@ -45,7 +46,10 @@ export function stackingOf(layout: TableLayout, inset: number): Stacking {
     return { name: 'doubled' }
   const isDescribed = last?.prose && last.width > leastProse
   if (count > 2 && names.some(Boolean) && !isDescribed) return { name: 'labelled' }
-  return { name: 'stacks', widths: count > 2 && !second?.prose ? leadWidths(layout) : [] }
+  if (count === 2 || second?.prose) return { name: 'stacks', widths: [] }
+  const widths = leadWidths(layout)
+  const endsShort = widths.length === 0 && (columns.at(-2)?.usual ?? 0) <= narrowColumn
+  return { name: 'stacks', widths, endsShort }
 }
 
 /** Proportional type is wider than monospace, and a link is a little smaller. */

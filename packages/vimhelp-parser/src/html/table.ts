@@ -13,6 +13,8 @@ import { tagsBeside } from './tags.ts'
 
 /** The monospace characters that fit across the text of a wide page. */
 const lineWidth = 82
+/** If the other columns leave less than this of it, they wrap too. */
+const leastDescription = 22
 /** Deeper than this, an indent is centring and not nesting. */
 const deepestIndent = 16
 
@@ -35,6 +37,12 @@ export const table: HelpHandler<Table> = (state, node, { inset }) => {
   parts.push(element('tbody', {}, spaced(body, '\n')))
   const frame = classed('div', 'grid', [finish(node, element('table', {}, parts))])
   if (layout.isContents) addClass(frame, 'contents')
+  const lead = columns
+    .slice(0, -1)
+    .reduce((sum, { usual, width }) => sum + Math.min(usual, width) + 2, 0)
+  if (columns.at(-1)?.prose && lead > lineWidth - leastDescription && !layout.isContents)
+    addClass(frame, 'crowded')
+  if (stacking.name === 'stacks' && stacking.endsShort) addClass(frame, 'ends-short')
   if (labels) addClass(frame, 'stacks')
   if (stacking.name !== 'fits') addClass(frame, stacking.name)
   if (stacking.name === 'stacks' && stacking.widths.length > 0) {

@@ -181,6 +181,37 @@ test.each([
     ],
     /(?:⏎|p\()green-tea small/,
   ],
+  [
+    'an item that goes on at its bullet',
+    ['- The kettle and the pot (`iron` and', '`clay`)'],
+    /^ul\[li\[p\(.*\nclay\)\)\]\]$/,
+  ],
+  [
+    'a class that a tag names below a rule',
+    ['Text.', '', rule, '*tea.Pot*', 'Fields ~', '{lid} (`boolean`)'],
+    'h2(tea.Pot) p(Fields)',
+  ],
+  [
+    'a title apart from its rule and tag',
+    ['Text.', '', rule, '\t\t*tea-use*', '', '1. Use ~', '', 'Pour.'],
+    'section[h2(tea-use 1. Use) p(Pour.)]',
+  ],
+  ['capitals with a lone star', ['Text.', '', 'SEE ALSO\t\t\t*', '', 'Coffee.'], 'h2(SEE ALSO)'],
+  [
+    'a version above its changes',
+    ['2.1.0\t06-Jun-2009', '- Added a lid.'],
+    /^p\(2\.1\.0 +06-Jun-2009\) ul/,
+  ],
+  [
+    'a sentence that leads in to rows',
+    [
+      "{flags} 'b', 'c', 'n', 's', 'w', 'x', 'y' and 'W' are all used here like with",
+      '|brew()|.  Additionally:',
+      "'r'\tRepeat it.",
+      "'m'\tMore milk.",
+    ],
+    /^p\(.*\n.*Additionally:\) table/,
+  ],
 ])('%s', (_name, lines, expected) => {
   expect(outline(...lines)).toMatch(expected)
 })

@@ -196,3 +196,22 @@ test('two empty lines make a wider gap, but the marker of an example does not', 
   const page = html('It is hot.', '', '', 'It is wet: >', '\tpour', '<', '', 'It is tea.')
   expect(classesOf('p', page)).toEqual(['apart'])
 })
+
+test('a list lies as deep as the loose lines that lead in to it', () => {
+  const page = html(
+    '"kind" (list of strings) (optional)',
+    '\tSpecifies the kind of the tea.',
+    '\tIt is used if:',
+    '',
+    '\t- It is hot.',
+  )
+  expect(page.match(/(?<=<ul[^>]*--indent:)\d/)?.[0]).toBe(
+    page.match(/(?<=<p[^>]*--indent:)\d/)?.[0] ?? 'set in',
+  )
+})
+
+test('where the other columns leave a description no room, they wrap too', () => {
+  const row = (name: string) =>
+    `:TeaKettle ${name}_and_then_wait    require('tea-kettle').${name}_and_then_wait()    ${long}`
+  expect(classesOf('div', html(row('boil'), row('pour')))[0]).toContain('crowded')
+})

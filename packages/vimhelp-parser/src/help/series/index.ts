@@ -117,7 +117,15 @@ export const readSeries: BlockReader = (scope, at) => {
     scope.rows[end]?.level === first.head.level &&
     first.cells.length === 2 &&
     descriptionOf(first).some(isRemark)
-  const lines = (isRest || isRemarked) && form === 'table' && scope.rows.slice(at, end)
+  // Nor has a version with its date, above the list of its changes.
+  const isTitle =
+    grid.length === 1 &&
+    !header &&
+    end === at + 1 &&
+    findListMarker(scope.rows[end]) &&
+    !findListMarker(first.head) &&
+    /^v?\d/.test(textOf(first.head))
+  const lines = (isRest || isRemarked || isTitle) && form === 'table' && scope.rows.slice(at, end)
   if (lines && !holdsBlocks(first)) return { blocks: [paragraphOf(lines)], end }
   if (form === 'table') return { blocks: blocks.concat(tables(scope, header, grid)), end }
   const title = header ? [headerEntry(header)] : []

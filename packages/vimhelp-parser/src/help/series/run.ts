@@ -23,6 +23,7 @@ export function findRun(rows: Row[], at: number): Run {
   let bare = 0
   for (let index = start; index < rows.length && bare <= mostBareTerms; index++) {
     const row = rows[index] as Row
+    if (row.role === 'blank' && items.length === 0 && header.length === 0) break
     if (row.role === 'blank' || row.role === 'tags') continue
     const item = items.at(-1)
     if (row.role === 'modeline') break
