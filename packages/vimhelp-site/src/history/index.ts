@@ -1,9 +1,7 @@
 /** A manual's changes and dates, as data. `pages/changes` makes the pages that show them. */
 import { encodePath, tagFragment } from 'vimhelp-parser'
 import { hasVim9 } from '../manual/editors/index.ts'
-import { anchorsOf } from '../manual/labels.ts'
-import type { HelpDocument, Manual } from '../manual/types.ts'
-import { memo } from '../util/memo.ts'
+import type { Manual } from '../manual/types.ts'
 import type { Run } from '../util/reporter.ts'
 import { filtersOf } from './changelog/filters.ts'
 import { changelogOf } from './changelog/index.ts'
@@ -25,12 +23,6 @@ export async function readHistory(
   const unversioned = manual.sources.map((source) => ({ ...source, version: undefined }))
   if (!hasVim9(unversioned, settings)) filters.vim9 = undefined
   const documents = documentHistoriesOf(changelog, manual.documents)
-  const dates: History['dates'] = (document) => {
-    const history = documents.get(document)?.()
-    const page = encodePath(entriesPath(document))
-    return history?.parts.map((part) => [part.id, datesOf(part, history, page)]) ?? []
-  }
-  const datesById = memo((document: HelpDocument) => new Map(dates(document)))
   return {
     changelog,
     filters,
@@ -42,9 +34,11 @@ export async function readHistory(
       const path = filters.files.get(document)?.pages[0]?.path
       return path && encodePath(path)
     },
-    dates,
-    since: (document, node) =>
-      datesById(document).get(anchorsOf(document.tree).get(node) ?? '') ?? [],
+    dates(document) {
+      const history = documents.get(document)?.()
+      const page = encodePath(entriesPath(document))
+      return history?.parts.map((part) => [part.id, datesOf(part, history, page)]) ?? []
+    },
   }
 }
 

@@ -1,5 +1,4 @@
 /** What the rest of the generator is told about history. URLs are from the site's root. */
-import type { HelpEntry, HelpSection } from 'vimhelp-parser'
 import type { Settings } from '../config/types.ts'
 import type { HelpDocument } from '../manual/types.ts'
 import type { Changelog, ChangeRow, Filters } from './changelog/types.ts'
@@ -35,6 +34,4 @@ export interface History {
    * of text that was never committed.
    */
   dates(document: HelpDocument): [id: string, dates: Since[]][]
-  /** The same for one of them. */
-  since(document: HelpDocument, node: HelpEntry | HelpSection): Since[]
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
-import { runCli, tempFolder, writeFiles } from '../../../../scripts/lib/testing.ts'
+import { commitFiles, runCli, tempFolder, writeFiles } from '../../../../scripts/lib/testing.ts'
 import { build } from '../../src/index.ts'
 
 const parsed = vi.hoisted(() => [])
@@ -50,17 +50,20 @@ test.each([
   expect(built(folder, cache)).toEqual(built(folder, tempFolder()))
 })
 
-test('a rebuild parses only the files that a change reaches', async () => {
+test.each([
+  ['without', writeFiles],
+  ['with', (folder, change) => commitFiles(folder, 'patch 1.0.001: tea', change)],
+])('a rebuild %s history parses only the files that a change reaches', async (_, save) => {
   vi.stubEnv('VIMHELP_SITE_CACHE', tempFolder())
-  const folder = tempFolder(start)
+  const folder = tempFolder()
   async function parsedAfter(change) {
-    writeFiles(folder, change)
+    if (change) save(folder, change)
     parsed.length = 0
     await build({ sources: [folder], out: join(tempFolder(), 'site'), config: false })
     return parsed.toSorted()
   }
-  expect(await parsedAfter({})).toEqual(['jug', 'pot', 'tea'])
-  expect(await parsedAfter({})).toEqual([])
+  expect(await parsedAfter(start)).toEqual(['jug', 'pot', 'tea'])
+  expect(await parsedAfter()).toEqual([])
   expect(await parsedAfter({ 'doc/pot.txt': pot('\n*lid*\n') })).toEqual(['pot'])
   expect(await parsedAfter({ 'doc/pot.txt': pot('\n*cup*\n') })).toEqual(['pot', 'tea'])
   vi.unstubAllEnvs()

@@ -1,10 +1,10 @@
 /** The part of a help page that is made from the file's tree. It is kept between builds. */
 import type { Heading, Root, RootContent } from 'mdast'
 import { helpToHast, keepColumns, type TagIndex } from 'vimhelp-parser'
-import type { History, Since } from '../../history/types.ts'
+import type { Since } from '../../history/types.ts'
 import { anchorsOf } from '../../manual/labels.ts'
 import { type Inquiry, linkCache } from '../../manual/link-cache.ts'
-import type { HelpDocument, TreeDocument, TreeJob } from '../../manual/types.ts'
+import type { TreeDocument, TreeJob } from '../../manual/types.ts'
 import { rootFrom, urlIn } from '../../manual/urls.ts'
 import { exampleRenderer } from '../../render/examples/index.ts'
 import { createHighlighter } from '../../render/highlight/index.ts'
@@ -33,11 +33,6 @@ export interface ArticleSetting {
   /** By the ids of sections and entries. */
   backlinkCounts: [string, number][]
   dates: [string, Since[]][]
-}
-
-export function datesOf(document: HelpDocument, history?: History): ArticleSetting['dates'] {
-  if (!history?.documents.has(document)) return []
-  return [...anchorsOf(document.tree)].map(([node, id]) => [id, history.since(document, node)])
 }
 
 interface ArticleRequest {

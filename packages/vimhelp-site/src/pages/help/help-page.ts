@@ -9,7 +9,7 @@ import type { ReadingOrder } from '../../site/reading-order.ts'
 import { fileLink } from '../../site/reading-order.ts'
 import { groupBy } from '../../util/group-by.ts'
 import { shorten } from '../../util/shorten.ts'
-import { type ArticleSetting, articleJob, datesOf } from './article.ts'
+import { type ArticleSetting, articleJob } from './article.ts'
 import type { BacklinkFinder } from './backlinks.ts'
 
 const longestTitle = 70
@@ -73,7 +73,7 @@ async function helpView(
     title: title ?? document.path,
     offersVim9: tools.offersVim9,
     backlinkCounts: [...(tools.backlinks?.(document) ?? [])].map(([id, all]) => [id, all.length]),
-    dates: datesOf(document, history),
+    dates: history?.dates(document) ?? [],
   }
   const request = { setting, patchUrls: history?.changelog.patchUrls, isKept: !tools.live }
   const { html, ...article } = await document.run(articleJob, request)
