@@ -2,7 +2,7 @@
 import type { Dialect } from './dialect.ts'
 import { type GrammarRule, groups, scopes, token } from './textmate.ts'
 
-export const key = token(/<(?:[A-Za-z]-){0,3}(?:[A-Za-z][\w-]{0,24}|(?<=-)\S)>/, scopes.key)
+export const key = token(/<(?:[A-Za-z2-4]-){0,3}(?:[A-Za-z][\w-]{0,24}|(?<=-)\S)>/, scopes.key)
 
 const escapes = token(/\\(?:<[\w-]{1,24}>|[xXuU][0-9A-Fa-f]{1,8}|[0-7]{1,3}|.)/, scopes.escape)
 

@@ -147,7 +147,7 @@ function commands(dialect: Dialect): GrammarRule[] {
   const expression = rule(`${dialect}-expression`)
   const legacy = dialect === 'legacy'
   const named = (names: string): string => spellings(names) + (legacy ? '' : notAnOperand)
-  const subcommand = token(/G[a-z]+\b(?!=)/, scopes.keyword)
+  const subcommand = token(/(?<=\bsy |\bsyn |\bsyntax |\bsign )[a-z]+\b(?!=)/, scopes.keyword)
   const setting = token(/\b[a-z]+(?==)/, scopes.attribute)
   return [
     command(

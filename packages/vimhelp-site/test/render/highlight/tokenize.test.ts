@@ -52,6 +52,8 @@ describe('legacy', () => {
     '‹command:let› x = [\n  \\ ‹constant:1›,\n‹comment:  "\\ one›\n  \\ ]\n‹command:quit›',
     '‹command:let› t =<< ‹keyword:trim ›‹constant:END›\n‹string:  let "x›\n‹constant:END›\n‹command:quit›',
     '‹command:edit› #',
+    '‹command:syn› ‹keyword:keyword› Green Go',
+    '‹command:map› ‹constant:<2-S-LeftMouse>› x',
     '‹command:def› ‹function:F›()\n  ‹comment:# Vim9›\n‹command:enddef›\n‹comment:" legacy›',
     '‹comment:" old›\n‹command:vim9script›\n‹comment:# new›',
   ])('%j', (expected) => check('vim-legacy', expected))
