@@ -56,7 +56,8 @@ function styleOf(entries: HelpEntry[], isNested: boolean, amongNamed: boolean): 
     : named.some(documents) ||
       (named.length > 0 && !mostlyShort) ||
       ((amongNamed || !entries.every(startsBeside)) && entries.every(documents))
-  const isList = entries[0] !== undefined && sortOf(entries[0]) === 'item'
+  // Without a stop, a letter is a mark only where there are no others: "A" is a flag too.
+  const isList = entries.every((entry) => sortOf(entry) === 'item' || /^[QA]$/.test(nameOf(entry)))
   if (standsOut && !isList && !(short.length === entries.length && arePacked(entries)))
     return { name: 'entry' }
   const fitting = widths.filter((width) => width <= widestTerm).sort((a, b) => a - b)
@@ -84,7 +85,7 @@ function arePacked(entries: HelpEntry[]): boolean {
 
 /** Whether the name is only a mark such as "a)", "IV)" or "Q:". */
 export function isMark(entry: HelpEntry): boolean {
-  return /^(?:[QA][.:]?|\(?(?:[a-z\d]|[IVX]+)[.)])$/.test(nameOf(entry))
+  return /^(?:[QA][.:]|\(?(?:[a-z\d]|[IVX]+)[.)])$/.test(nameOf(entry))
 }
 
 function nameOf({ children }: HelpEntry): string {

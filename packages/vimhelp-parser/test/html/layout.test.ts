@@ -215,3 +215,9 @@ test('where the other columns leave a description no room, they wrap too', () =>
     `:TeaKettle ${name}_and_then_wait    require('tea-kettle').${name}_and_then_wait()    ${long}`
   expect(classesOf('div', html(row('boil'), row('pour')))[0]).toContain('crowded')
 })
+
+test('the flag A is set like the other flags, and not as an answer', () => {
+  const flags = ['a', 'A', 'b'].flatMap((flag) => [`\t\t\t*f-${flag}*`, `\t${flag}\tIt is hot.`])
+  const [, ...styles] = classesOf('dl', html("'f'\t\t*'ff'*", '\tThe flags:', ...flags))
+  expect(styles).toEqual(Array(3).fill('definition beside narrow'))
+})
