@@ -21,7 +21,7 @@ const plain = (html: string) =>
     .trim()
 const all = (name: string, shape: RegExp) =>
   [...article(name).matchAll(shape)].map(([, found]) => plain(found))
-const parameters = (name: string) => all(name, /<dl class="parameter">([\s\S]*?)(?=<\/?dl)/g)
+const parameters = (name: string) => all(name, /<dl class="parameter[^>]*>([\s\S]*?)(?=<\/?dl)/g)
 const headings = (name: string) => all(name, /<h[2-6][^>]*>(.*?)<\/h/g)
 
 test("links lead into Neovim's help, and pass --strict", () => {
