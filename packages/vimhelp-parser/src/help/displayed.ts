@@ -1,7 +1,7 @@
 /** Lines that a sentence sets in to show them. Their words may look like prose, but do not run on. */
 import { fullWidth, isOpenEnded, startsInLowerCase, widthWithNextWord } from './line-signs.ts'
 import { type Row, textOf } from './rows.ts'
-import { endsSentence, findListMarker } from './shapes.ts'
+import { endsInColon, endsSentence, findListMarker } from './shapes.ts'
 
 /** The search for the first and the last line goes no further than this. */
 const reach = 12
@@ -16,7 +16,7 @@ export function isListed(rows: Row[], at: number): boolean {
   let [start, end] = [at, at + 1]
   while (start > at - reach && isAlike(rows[start - 1])) start--
   const lead = rows[start - 1]
-  if (lead?.role !== 'text' || lead.level >= level || !/[:：]$/.test(textOf(lead))) return false
+  if (lead?.role !== 'text' || lead.level >= level || !endsInColon(lead)) return false
   while (end < at + reach && isAlike(rows[end])) end++
   const lines = rows.slice(start, end)
   const standsAlone = (row: Row, index: number): boolean => {

@@ -196,12 +196,8 @@ export const readBareTagEntry: BlockReader = (scope, at) => {
   if ((text?.role !== 'text' && text?.role !== 'example') || namesTextAbove) return undefined
   // Tags in the middle of a sentence open nothing.
   const lead = rows[at - 1]?.role === 'blank' ? rows[at - 2] : undefined
-  if (
-    lead?.role === 'text' &&
-    /[,:]$/.test(textOf(lead)) &&
-    (text.role === 'example' || textOf(lead).endsWith(','))
-  )
-    return undefined
+  const last = lead?.role === 'text' ? textOf(lead).at(-1) : undefined
+  if (last === ',' || (last === ':' && text.role === 'example')) return undefined
   // A tag at the margin, above text that is set in, stands where a signature would.
   const { level } = rows[at] as Row
   const isSetIn =

@@ -1,6 +1,7 @@
 /** Text that is set in from its container's margin belongs to the text above it, and stays set in. */
 import type { BlockContent } from 'mdast'
 import { type Row, textOf } from './rows.ts'
+import { endsInColon } from './shapes.ts'
 
 /** Lists, tables and drawings are set in this far without lying any deeper. */
 const customary = 4
@@ -41,7 +42,7 @@ export class Indents {
     const [first] = blocks
     const example = this.#example
     const followsBullet = this.#inItem
-    this.#inItem &&= !rows.some(leadsOn)
+    this.#inItem &&= !rows.some(endsInColon)
     if (rows.length > 1 || !rows.every(isConjunction)) this.#example = undefined
     // Tags are text only where they are an entry's name at the margin.
     const names = (row: Row): boolean => first?.type === 'helpEntry' && row.level <= this.#margin
@@ -51,7 +52,7 @@ export class Indents {
     if (top.left > 0) {
       const next = lines[1]?.level ?? top.level
       this.#beside = first.type === 'paragraph' ? next : Math.min(top.level, next)
-      this.#inItem = bullet.test(top.text.slice(0, top.left)) && !rows.some(leadsOn)
+      this.#inItem = bullet.test(top.text.slice(0, top.left)) && !rows.some(endsInColon)
       return
     }
     const isText = first.type === 'paragraph' || first.type === 'helpNote'
@@ -94,10 +95,6 @@ export class Indents {
     // A line to the left of the text around it names what follows.
     return isShort && level < text && this.#isSection ? this.#margin : text
   }
-}
-
-function leadsOn(row: Row): boolean {
-  return /[:：]$/.test(textOf(row))
 }
 
 function isConjunction(row: Row): boolean {

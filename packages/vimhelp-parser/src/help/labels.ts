@@ -8,7 +8,7 @@ import { flowing } from './phrasing.ts'
 import { between, type Row, spanOf, textOf } from './rows.ts'
 import { type BlockReader, bodyEnd, type Scope } from './scope.ts'
 import { opensLongTitle } from './series/header.ts'
-import { endsSentence, isAligned, parameterLabel } from './shapes.ts'
+import { endsInColon, endsSentence, isAligned, parameterLabel } from './shapes.ts'
 
 /** The hashes before a title that a generator copied from Markdown. */
 export const hashes = /^#{1,6} +(?=[\p{Lu}\d`'"])|^#{2,6} +(?=\p{L})/u
@@ -89,7 +89,7 @@ function headsText(rows: Row[], at: number): boolean {
   // Sample text is announced, and is set in from the text around it.
   const isAfterExample =
     above?.role === 'example' && !(rows[at - 1]?.closes && row.level < above.level)
-  if (isAfterExample || (above && /[:：]$/.test(textOf(above)))) return false
+  if (isAfterExample || (above && endsInColon(above))) return false
   return (
     after?.role === 'text' &&
     !after.mark &&

@@ -23,6 +23,7 @@ import {
 import { isSourceLine } from './patterns.ts'
 import { columnAt, hasTrailingTags, type Row, textOf } from './rows.ts'
 import {
+  endsInColon,
   endsSentence,
   findGap,
   findListMarker,
@@ -44,11 +45,15 @@ const annotation = /^@(?:param|returns?|field|type|see|usage|class)\b/
 const remark = /^\{\w+:? [^{}]*\}$|^\[\w+ \w+ [^[\]]*\]$/
 const abbreviated = /\b(?:etc|resp)\.$/
 
+function isRemarkBelow(row: Row, next: Row): boolean {
+  return remark.test(textOf(next)) && !isOpenEnded(row)
+}
+
 /** Whether `row` stops in mid-sentence because the first word of `next` had no room. */
 export function wasWrapped(row: Row, next: Row): boolean {
   const full = widthWithNextWord(row, next) > fullWidth + 2
   if (!full || endsSentence(row) || itemLike.test(textOf(next)) || isAddress(next)) return false
-  if (areAlikeLines(row, next) || (remark.test(textOf(next)) && !isOpenEnded(row))) return false
+  if (areAlikeLines(row, next) || isRemarkBelow(row, next)) return false
   if (isOpenEnded(row) || startsInLowerCase(next)) return true
   return (
     !sentenceStart.test(textOf(next)) && !isComplete(row, next) && countWords(textOf(row), 1) === 1
@@ -93,7 +98,7 @@ function joinsSentences(row: Row, next: Row): boolean {
   const following = textOf(next)
   if (!plainStart.test(following) || label.test(following) || itemLike.test(following)) return false
   const end = columnAt(row, row.textEnd)
-  if (findNoteLabel(next) || end >= unwrappedWidth || /[:：]$/.test(textOf(row))) return false
+  if (findNoteLabel(next) || end >= unwrappedWidth || endsInColon(row)) return false
   if (endsSentence(next) || /^Throws /.test(following)) return false
   if (ideograph.test(following.charAt(0))) return end + 2 >= textWidth
   return widthWithNextWord(row, next) >= textWidth
@@ -119,7 +124,7 @@ export function runsOn(row: Row, next: Row, atMargin: boolean): boolean {
   }
   if (isComplete(row, next) || areAlikeLines(row, next)) return false
   if (closesBracket(text, following)) return true
-  if (remark.test(following) && !isOpenEnded(row)) return false
+  if (isRemarkBelow(row, next)) return false
   // Where all is in capitals, none shows that a sentence starts.
   if (!lowerCase && isShouted(text) && /^[("]?[A-Z]+\b[^a-z]*$/.test(following)) return true
   // A type or a value with the line to itself, above the sentence that explains it.

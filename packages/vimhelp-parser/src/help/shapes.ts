@@ -121,6 +121,10 @@ export function endsSentence(row: Row): boolean {
   return fullStop.test(row.text)
 }
 
+export function endsInColon(row: Row): boolean {
+  return /[:：]$/.test(textOf(row))
+}
+
 /** Each gap is measured from the row's start, so on an endless line the search must stop. */
 const lastColumn = 400
 

@@ -35,7 +35,8 @@ export const helpEntry: HelpHandler<HelpEntry> = (state, node, page, parent) => 
     return { names, tags: tagsBeside(state, part.tags, node, spelled, at === 0 ? badges : []) }
   })
   const compact = style.name === 'definition' && style.width > 0 && !pairs
-  const inset = 2 + (compact && style.width <= narrowTerm ? style.width : 0)
+  const isNarrow = compact && style.width <= narrowTerm
+  const inset = 2 + (isNarrow ? style.width : 0)
   page.inset += inset
   const body = convertBlocks(state, head.body, node)
   page.inset -= inset
@@ -47,7 +48,7 @@ export const helpEntry: HelpHandler<HelpEntry> = (state, node, page, parent) => 
   const list = classed('dl', style.name, [term, text('\n'), description])
   if (style.name === 'entry') addClass(list, `${node.kind}-entry`)
   if (style.name === 'entry' && isFlush(head)) addClass(list, 'flush')
-  if (compact) addClass(list, style.width <= narrowTerm ? 'beside narrow' : 'beside')
+  if (compact) addClass(list, isNarrow ? 'beside narrow' : 'beside')
   if (compact && style.width <= 4 && isMark(node)) addClass(list, 'marked')
   if (compact) addStyle(list, `--term:${style.width}`)
   return list
@@ -56,8 +57,7 @@ export const helpEntry: HelpHandler<HelpEntry> = (state, node, page, parent) => 
 /** A body that the source does not set in has no clear end, so a page gives it none either. */
 function isFlush({ body, sources }: HelpHead): boolean {
   const [text, name] = [body.find(({ type }) => type === 'paragraph'), sources.at(-1)]
-  if (text?.position?.start.column !== 1) return false
-  return (name?.position?.start.column ?? 1) > 1 && body.length > 0
+  return text?.position?.start.column === 1 && (name?.position?.start.column ?? 1) > 1
 }
 
 /** Signatures that "or" links, such as `h or` and `<Left>`, share a line. */

@@ -22,7 +22,7 @@ export function openingOf(node: HelpSection | HelpEntry): OpeningLine[] {
   const end = children.findIndex(
     (child, at) => isBody(child) || (at === 1 && node.type === 'helpSection' && namesText(node)),
   )
-  return (end < 0 ? node.children : node.children.slice(0, end)) as OpeningLine[]
+  return (end < 0 ? children : children.slice(0, end)) as OpeningLine[]
 }
 
 /** Tags that an empty line parts from a tagged heading, and none from the text, name that text. */

@@ -37,9 +37,7 @@ export const table: HelpHandler<Table> = (state, node, { inset }) => {
   parts.push(element('tbody', {}, spaced(body, '\n')))
   const frame = classed('div', 'grid', [finish(node, element('table', {}, parts))])
   if (layout.isContents) addClass(frame, 'contents')
-  const lead = columns
-    .slice(0, -1)
-    .reduce((sum, { usual, width }) => sum + Math.min(usual, width) + 2, 0)
+  const lead = columns.slice(0, -1).reduce((sum, column) => sum + usualRoom(column), 0)
   if (columns.at(-1)?.prose && lead > lineWidth - leastDescription && !layout.isContents)
     addClass(frame, 'crowded')
   if (stacking.name === 'stacks' && stacking.endsShort) addClass(frame, 'ends-short')
@@ -52,12 +50,18 @@ export const table: HelpHandler<Table> = (state, node, { inset }) => {
   return frame
 }
 
+/** What a column takes of a line, with the gap after it. */
+function usualRoom({ usual, width }: Column): number {
+  return Math.min(usual, width) + 2
+}
+
 function bodyCells(state: State, row: Cell[], columns: Column[], labels?: string[]): Element[] {
   const last = row.length - 1
   const cells: Element[] = []
   let lead = 0
   for (const [at, { node, text, width }] of row.entries()) {
-    const { prose, usual, width: room } = columns[at] as Column
+    const column = columns[at] as Column
+    const { prose, usual, width: room } = column
     const isLong = at < last && width > room
     const runsOn = isLong && endsRow(row, at)
     const isDescription = runsOn && columns[last]?.prose && readsAsWords(text, at > 0)
@@ -75,7 +79,7 @@ function bodyCells(state: State, row: Cell[], columns: Column[], labels?: string
     const isOneLine = node.position?.start.line === node.position?.end.line
     const spills = at < last && !endsRow(row, at) && width > usual && lead + width <= lineWidth
     if (spills && isOneLine && !prose) addClass(result, 'spills')
-    lead += Math.min(usual, room) + 2
+    lead += usualRoom(column)
   }
   return cells
 }

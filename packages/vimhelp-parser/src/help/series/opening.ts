@@ -8,7 +8,7 @@ import { opensSentence } from '../paragraphs.ts'
 import { isSourceLine } from '../patterns.ts'
 import { columnAt, hasTrailingTags, type Row, textOf } from '../rows.ts'
 import { skipRole } from '../scope.ts'
-import { findListMarker, looksLikeCode } from '../shapes.ts'
+import { endsInColon, findListMarker, looksLikeCode } from '../shapes.ts'
 import { hasGap, longestLine, segmentsOf } from './cells.ts'
 import { isPlainTitle } from './contents.ts'
 import { type Item, isApart, isPacked, type Progress } from './item.ts'
@@ -127,7 +127,7 @@ function standsAlone(
   // What closes an example at its own indent is about that example.
   if (row.closes && !previous && !tagged && rows[at - 1]?.level === row.level) return false
   // A line that leads in to what follows is no row of the table above it, nor of that below.
-  if (/[:：]$/.test(textOf(row)) && !looksLikeCode(textOf(row)) && !inColumn)
+  if (endsInColon(row) && !looksLikeCode(textOf(row)) && !inColumn)
     if (!indented || (columns.size > 0 && !tagged && isPacked(items))) return false
   if (/ \p{Ll}+:$/u.test(textOf(row)) && !indented && below?.role === 'text') return false
   // Code that lacks its markers.

@@ -1,7 +1,13 @@
 /** Tells the first cell of a row, or a term above its description, from the start of a sentence. */
 import { countWords } from '../count-words.ts'
 import { columnAt, type Row, textOf } from '../rows.ts'
-import { endsSentence, findListMarker, findNoteLabel, looksLikeCode } from '../shapes.ts'
+import {
+  endsInColon,
+  endsSentence,
+  findListMarker,
+  findNoteLabel,
+  looksLikeCode,
+} from '../shapes.ts'
 import { hasGap, isClosed, segmentsOf, wordAt } from './cells.ts'
 
 /**
@@ -42,7 +48,7 @@ export function hangingWord(rows: Row[], at: number): number | undefined {
   if (word < 0 || findListMarker(row) || findNoteLabel(row)) return undefined
   const term = row.text.slice(row.from, word)
   if (segmentsOf(row).some(({ from }) => from === word)) return next.level
-  if (/[:：]$/.test(textOf(row)) && countWords(textOf(next), 2) < 2) return undefined
+  if (endsInColon(row) && countWords(textOf(next), 2) < 2) return undefined
   if (hasGap(next) || hasGap(row) || countWords(row.text.slice(word, row.textEnd), 2) < 2)
     return undefined
   if (/ (?:--?|[-=]>|::|\.{2,3}|[=:–—→]) $/.test(term))
