@@ -234,6 +234,7 @@ test('without JavaScript a phone reaches files, outline and translations', async
     .getByRole('link', { name: /usr_02/ })
     .click()
   await page.getByRole('link', { name: '日本語' }).click()
+  await page.waitForLoadState()
   expect(await page.locator('html').getAttribute('lang')).toBe('ja')
   expect(await page.locator('main button:visible, main input:visible').count()).toBe(0)
 })
